@@ -14,6 +14,14 @@ internal sealed class CldrTable(string fileName, string tableName)
 
     public static CldrTable ParentLocales { get; } = new("parentLocales.json", "parentLocale");
 
+    public static byte[] ReadFile(string fileName)
+    {
+        using var stream = typeof(CldrTable).Assembly.GetManifestResourceStream($"Cldr/{fileName}")!;
+        var content = new byte[stream.Length];
+        stream.ReadExactly(content);
+        return content;
+    }
+
     public string? Find(string key)
     {
         var content = _content.Value.Span;
@@ -30,9 +38,7 @@ internal sealed class CldrTable(string fileName, string tableName)
 
     private static ReadOnlyMemory<byte> Load(string fileName, string tableName)
     {
-        using var stream = typeof(CldrTable).Assembly.GetManifestResourceStream($"Cldr/{fileName}")!;
-        var content = new byte[stream.Length];
-        stream.ReadExactly(content);
+        var content = ReadFile(fileName);
 
         // A file may hold more tables with the same keys, such as the parents that apply to collation alone.
         var table = content.AsMemory(content.AsSpan().IndexOf(Encoding.ASCII.GetBytes($"\"{tableName}\": {{")));

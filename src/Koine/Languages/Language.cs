@@ -52,6 +52,11 @@ public sealed class Language : IEquatable<Language>
 
     internal Subtags Maximized => field ??= Subtags.Maximize();
 
+    // Kept here by PluralRules, so that choosing a form needs no look-up.
+    internal PluralRules? CardinalRules { get; set; }
+
+    internal PluralRules? OrdinalRules { get; set; }
+
     /// <summary>Tells whether two languages have the same canonical tag.</summary>
     public static bool operator ==(Language? left, Language? right) => left?.Tag == right?.Tag;
 
