@@ -1,0 +1,154 @@
+using System.Text;
+
+namespace Koine.Formats.Gettext;
+
+/// <summary>The header entry of PO and MO files, whose msgid is empty.</summary>
+internal static class GettextHeader
+{
+    public const string Utf8ContentType = "text/plain; charset=UTF-8";
+
+    /// <summary>Finds the declared charset in bytes that cannot be decoded without it.</summary>
+    public static string? FindCharset(ReadOnlySpan<byte> file)
+    {
+        // A message may quote "charset=" too, so the search stays within the entry whose msgid is empty.
+        for (var start = 0; file[start..].IndexOf("msgid \"\""u8) is >= 0 and var distance;)
+        {
+            var before = file[..(start + distance)].TrimEnd(" \t"u8);
+            start += distance + "msgid \"\""u8.Length;
+            var rest = file[start..].TrimStart(" \t\r\n"u8);
+            if (before is not [.., (byte)'~' or (byte)'|'] && rest.StartsWith("msgstr"u8))
+            {
+                var header = rest[..(rest.IndexOf("msgid"u8) is >= 0 and var end ? end : rest.Length)];
+                var joined = Encoding.Latin1.GetString(header).Replace("\"\n\"", "").Replace("\"\r\n\"", "");
+                if (CharsetOf(joined) is { } charset)
+                {
+                    return charset;
+                }
+            }
+        }
+
+        return null;
+    }
+
+    public static string? CharsetOf(string? contentType)
+    {
+        var start = contentType?.IndexOf("charset=", StringComparison.OrdinalIgnoreCase) ?? -1;
+        if (start < 0)
+        {
+            return null;
+        }
+
+        var value = contentType.AsSpan(start + "charset=".Length).TrimStart();
+        var length = 0;
+        while (length < value.Length && value[length] is > ' ' and not ('\\' or '"' or ';'))
+        {
+            length++;
+        }
+
+        return value[..length].ToString();
+    }
+
+    public static CatalogHeader FromEntry(CatalogEntry entry)
+    {
+        var header = CatalogHeader.FromText(entry.Translation ?? entry.Plurals?.Forms?[0] ?? "");
+        header.IsFuzzy = entry.IsFuzzy;
+        foreach (var comment in entry.Comments)
+        {
+            header.Comments.Add(comment);
+        }
+
+        return header;
+    }
+
+    /// <summary>The header as an entry; null if there is nothing to say and the original file had none.</summary>
+    public static CatalogEntry? ToEntry(CatalogHeader header, CatalogEntry? original)
+    {
+        if (original is null && header is { Fields.Count: 0, Comments.Count: 0, IsFuzzy: false })
+        {
+            return null;
+        }
+
+        var entry = original?.Clone() ?? new CatalogEntry(new MessageKey("")) { Source = "" };
+        var text = header.ToText();
+        if (entry.Plurals?.Forms?[0] != text)
+        {
+            entry.Translation = text.Length > 0 ? text : null;
+            entry.SourcePlural = null;
+            entry.Plurals = null;
+        }
+
+        entry.State = header.IsFuzzy ? TranslationState.Draft : TranslationState.Translated;
+        entry.Comments.Clear();
+        foreach (var comment in header.Comments)
+        {
+            entry.Comments.Add(comment);
+        }
+
+        return entry;
+    }
+
+    public static Language? LanguageOf(CatalogHeader header, string? path) =>
+        Language.TryParse(header[HeaderFields.Language], out var declared) ? declared
+        : path is null || path.EndsWith(".pot", StringComparison.OrdinalIgnoreCase) ? null
+        : FileLanguage.FromPath(path);
+
+    /// <summary>Takes a catalog's languages and plural rule from its header.</summary>
+    public static void Apply(Catalog catalog, PluralNumbering numbering, ReadOptions options, Language? ownLanguage)
+    {
+        catalog.Language = options.Language ?? ownLanguage;
+        catalog.SourceLanguage = Language.TryParse(catalog.Header[HeaderFields.SourceLanguage], out var source) ? source : options.SourceLanguage;
+        numbering.Header = catalog.Header[HeaderFields.PluralForms];
+        numbering.Language = catalog.Language;
+    }
+
+    /// <summary>Warns if plural translations have to be read by a rule that the file does not state.</summary>
+    public static Diagnostic? CheckPluralRule(Catalog catalog, PluralNumbering numbering)
+    {
+        foreach (var entry in catalog.Entries)
+        {
+            if (entry.Plurals is { HasText: true })
+            {
+                return PluralForms.TryParse(numbering.Header, out _) ? null : new Diagnostic(
+                    DiagnosticSeverity.Warning,
+                    DiagnosticKind.PluralForms,
+                    $"There are plural forms, but no valid Plural-Forms in the header. They were read by '{numbering.Rule}'; "
+                    + "put that in the header if it is right.",
+                    Span: entry.Location);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The header to write: the catalog's, with its languages, a plural rule if one is needed, and a true charset.</summary>
+    public static CatalogHeader Complete(Catalog catalog, PoDocument? original)
+    {
+        var header = catalog.Header.Clone();
+        var ownLanguage = original?.OwnLanguage ?? LanguageOf(header, null);
+        var isNew = original is null && header[HeaderFields.ContentType] is null;
+        if (catalog.Language is { } language && (language != ownLanguage || (header[HeaderFields.Language] is null && original is null)))
+        {
+            header[HeaderFields.Language] = language.Tag.Replace('-', '_');
+        }
+
+        if (isNew)
+        {
+            header["MIME-Version"] ??= "1.0";
+            header[HeaderFields.ContentType] = Utf8ContentType;
+            header["Content-Transfer-Encoding"] ??= "8bit";
+        }
+
+        if (catalog.SourceLanguage is { } source && (isNew || header[HeaderFields.SourceLanguage] is not null)
+            && !(Language.TryParse(header[HeaderFields.SourceLanguage], out var declared) && declared == source))
+        {
+            header[HeaderFields.SourceLanguage] = source.Tag.Replace('-', '_');
+        }
+
+        if (!PluralForms.TryParse(header[HeaderFields.PluralForms], out _) && GettextPlurals.RuleToDeclare(catalog, isNew) is { } rule)
+        {
+            header[HeaderFields.PluralForms] = rule.ToString();
+        }
+
+        return header;
+    }
+}

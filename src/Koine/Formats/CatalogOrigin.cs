@@ -1,0 +1,7 @@
+namespace Koine;
+
+/// <summary>The file that a catalog came from, kept so that writing it again preserves all that the model has no word for.</summary>
+/// <param name="Format">The format it was read as.</param>
+/// <param name="Input">The file as it was read.</param>
+/// <param name="Options">The options it was read with.</param>
+public sealed record CatalogOrigin(ICatalogFormat Format, CatalogInput Input, ReadOptions Options);
