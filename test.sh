@@ -9,7 +9,10 @@ source scripts/postgres.sh
 need postgresql postgres_bin
 need chromium sh -c 'command -v chromium || command -v chromium-browser || command -v google-chrome'
 need gettext command -v msgfmt
+need nodejs command -v node
+need npm command -v npm
 install_missing_packages
+install_node_packages tests/clients
 
 log=$(mktemp)
 trap 'stop_postgres; rm -f "$log"' EXIT

@@ -24,3 +24,11 @@ install_missing_packages() {
   "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing_packages[@]}" >/dev/null
   missing_packages=()
 }
+
+# install_node_packages FOLDER: installs what the folder's lock file lists, unless that is there already.
+install_node_packages() {
+  local stamp=$1/node_modules/.installed-lock.json
+  cmp -s "$1/package-lock.json" "$stamp" && return 0
+  (cd "$1" && npm ci --loglevel error >&2)
+  cp "$1/package-lock.json" "$stamp"
+}
