@@ -29,6 +29,30 @@ public class HeaderTests
         Assert.Equal((status, "de", $"de /de /fr{url[3..]}"), (reply.Status, reply.ContentLanguage, reply.Body));
     }
 
+    [Theory]
+    [InlineData("/de/throw?a=1", 500, "de /fr/throw?a=1")]
+    [InlineData("/de/busy?a=1", 429, "de /fr/busy?a=1")]
+    [InlineData("/throw", 500, "en /fr/throw")]
+    [InlineData("/busy", 429, "en /fr/busy")]
+    public async Task A_failure_in_earlier_middleware_gets_its_error_page_and_no_redirect(string url, int status, string body)
+    {
+        await using var site = await LanguageSite.StartAsync(options => options.FromUrlPrefix(), app =>
+        {
+            app.UseExceptionHandler("/error").UseStatusCodePagesWithReExecute("/error", "?code={0}");
+            app.Use((context, next) => Path.GetFileName(context.Request.Path) switch
+            {
+                "throw" => throw new InvalidOperationException(),
+                "busy" => Results.StatusCode(429).ExecuteAsync(context),
+                _ => next(context),
+            });
+            app.UseRequestLanguage();
+            app.MapGet("/error", (HttpContext context) => $"{Language.Current} {context.GetLanguageLink("fr").Url}");
+        });
+
+        var reply = await site.GetAsync(url);
+        Assert.Equal((status, body), (reply.Status, reply.Body));
+    }
+
     [Fact]
     public async Task Headers_survive_a_handler_that_clears_the_response()
     {

@@ -51,6 +51,13 @@ public class UrlPrefixTests
     }
 
     [Fact]
+    public async Task A_WebSocket_handshake_is_never_redirected()
+    {
+        await using var site = await LanguageSite.StartAsync(options => options.FromUrlPrefix());
+        Assert.Equal("en /x", (await site.GetAsync("/x", "Connection: Upgrade", "Upgrade: WebSocket")).Body);
+    }
+
+    [Fact]
     public async Task With_the_default_omitted_a_URL_without_prefix_is_in_the_default_language()
     {
         await using var site = await LanguageSite.StartAsync(options => options.FromUrlPrefix(omitDefault: true).FromAcceptLanguage());

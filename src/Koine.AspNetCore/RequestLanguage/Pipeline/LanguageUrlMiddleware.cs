@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Http;
 
 namespace Koine.AspNetCore.RequestLanguage;
@@ -10,29 +11,50 @@ internal sealed class LanguageUrlMiddleware(RequestDelegate next, RequestLanguag
 {
     public Task InvokeAsync(HttpContext context)
     {
-        var request = context.Features.Get<RequestLanguageFeature>();
-        if (request is not null)
+        var known = context.Features.Get<RequestLanguageFeature>();
+        var failedUrl = FindFailedUrl(context);
+        var request = known ?? Begin(context, failedUrl ?? PageUrl.Of(context.Request));
+        var url = request.Url;
+
+        // Re-executed for an error page, whose path has no prefix of its own.
+        if (known is not null || failedUrl is not null)
         {
-            // Re-executed for an error page, whose path has no prefix of its own.
-            return request.Url.Prefix.HasValue ? InvokeUnderPrefixAsync(context, request.Url, context.Request.Path) : next(context);
+            request.IsReExecuted = true;
+            return url.Prefix.HasValue ? InvokeUnderPrefixAsync(context, url, context.Request.Path) : next(context);
         }
 
-        var url = PageUrl.Of(context.Request);
-        url = options.UrlPrefix?.Split(url) ?? url;
-        request = new RequestLanguageFeature(options, url);
-        context.Features.Set(request);
         if (options.Cookie is { } cookie && url.Path == options.SwitchPath)
         {
             return SwitchEndpoint.HandleAsync(context, request, cookie);
         }
 
-        if (!url.Prefix.HasValue)
+        return url.Prefix.HasValue ? InvokeUnderPrefixAsync(context, url, url.Path.HasValue ? url.Path : "/") : next(context);
+    }
+
+    // A request that failed in earlier middleware first comes here with the path of the error page.
+    private static PageUrl? FindFailedUrl(HttpContext context)
+    {
+        var (path, query) = context.Features.Get<IStatusCodeReExecuteFeature>() is { } status
+            ? (status.OriginalPath, new QueryString(status.OriginalQueryString))
+            : (context.Features.Get<IExceptionHandlerPathFeature>()?.Path, context.Request.QueryString);
+        if (path is null)
         {
-            return next(context);
+            return null;
         }
 
-        CookiePaths.WidenWhenResponseStarts(context.Response, url);
-        return InvokeUnderPrefixAsync(context, url, url.Path.HasValue ? url.Path : "/");
+        return PageUrl.Of(context.Request) with { Path = new PathString(path), Query = query };
+    }
+
+    private RequestLanguageFeature Begin(HttpContext context, PageUrl url)
+    {
+        var request = new RequestLanguageFeature(options, options.UrlPrefix?.Split(url) ?? url);
+        context.Features.Set(request);
+        if (request.Url.Prefix.HasValue)
+        {
+            CookiePaths.WidenWhenResponseStarts(context.Response, request.Url);
+        }
+
+        return request;
     }
 
     private async Task InvokeUnderPrefixAsync(HttpContext context, PageUrl url, PathString path)

@@ -15,6 +15,9 @@ internal sealed class RequestLanguageFeature(RequestLanguageOptions options, Pag
 
     public bool IsChosen { get; private set; }
 
+    /// <summary>Whether the pipeline is running again, for an error page. A redirect would then hide the error.</summary>
+    public bool IsReExecuted { get; set; }
+
     /// <summary>The source that named the language, or null if the default serves.</summary>
     public LanguageSource? Source { get; private set; }
 

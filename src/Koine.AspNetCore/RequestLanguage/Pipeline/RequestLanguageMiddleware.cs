@@ -22,7 +22,7 @@ internal sealed class RequestLanguageMiddleware(RequestDelegate next, RequestLan
 
             LanguageHeaders.WriteWhenResponseStarts(context.Response, request);
             await request.ChooseAsync(context);
-            if (FindRedirect(context, request) is { } destination)
+            if (!request.IsReExecuted && FindRedirect(context, request) is { } destination)
             {
                 context.Response.Redirect(destination.ToLocalUrl());
                 return;
@@ -41,7 +41,8 @@ internal sealed class RequestLanguageMiddleware(RequestDelegate next, RequestLan
 
     // Only a plain GET or HEAD survives a redirect: a form would lose its body, and a WebSocket would not follow.
     private static bool CanRedirect(HttpRequest request) =>
-        (HttpMethods.IsGet(request.Method) || HttpMethods.IsHead(request.Method)) && request.Headers.Upgrade != "websocket";
+        (HttpMethods.IsGet(request.Method) || HttpMethods.IsHead(request.Method))
+        && !string.Equals(request.Headers.Upgrade, "websocket", StringComparison.OrdinalIgnoreCase);
 
     private bool IsStaticFile(HttpContext context)
     {
