@@ -111,7 +111,7 @@ internal static class SyntaxDetector
 
     private static bool IsNumber(string name) => !name.AsSpan().ContainsAnyExceptInRange('0', '9');
 
-    private static bool IsDeliberate(string text, Placeholder placeholder)
+    public static bool IsDeliberate(string text, Placeholder placeholder)
     {
         var written = text.AsSpan(placeholder.Start, placeholder.Length);
         var before = text.AsSpan(Math.Max(0, placeholder.Start - 200)..placeholder.Start);
