@@ -1,0 +1,50 @@
+using Koine.Merging;
+
+namespace Koine;
+
+/// <summary>Brings catalogs up to date with a template, as gettext's msgmerge and msginit do, in any format.</summary>
+public static class CatalogMerger
+{
+    /// <summary>Merges a catalog with a template. Neither is changed.</summary>
+    /// <param name="catalog">The translations.</param>
+    /// <param name="template">The messages in use: a POT file, or the source-language file of a monolingual format.</param>
+    /// <param name="options">How to merge.</param>
+    public static MergeResult Merge(Catalog catalog, Catalog template, MergeOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(catalog);
+        ArgumentNullException.ThrowIfNull(template);
+        return new MergeRun(catalog, template.AsTemplate(), options ?? MergeOptions.Default).Run();
+    }
+
+    /// <summary>Joins the messages in use of several catalogs in one language. The first finished translation of a key wins.</summary>
+    /// <param name="catalogs">The catalogs. The result has the header of the first.</param>
+    /// <param name="conflicts">Gets a warning for each translation that lost to a different one.</param>
+    public static Catalog Combine(IReadOnlyList<Catalog> catalogs, ICollection<Diagnostic>? conflicts = null)
+    {
+        ArgumentNullException.ThrowIfNull(catalogs);
+        ArgumentOutOfRangeException.ThrowIfZero(catalogs.Count);
+        return CatalogUnion.Of(catalogs, conflicts);
+    }
+
+    /// <summary>Makes the catalog of a new language: the template's messages, untranslated, under the language's plural rule.</summary>
+    /// <param name="template">The messages in use.</param>
+    /// <param name="language">The new language.</param>
+    /// <param name="options">How to merge. Set <see cref="MergeOptions.Features"/> unless the format will be the template's.</param>
+    public static Catalog StartLanguage(Catalog template, Language language, MergeOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(template);
+        ArgumentNullException.ThrowIfNull(language);
+        options ??= MergeOptions.Default;
+        var features = options.Features ?? template.Features();
+        var catalog = template.CloneEmpty();
+        catalog.Language = language;
+        catalog.SourceLanguage = template.AsTemplate().SourceLanguage;
+        catalog.Origin = null;
+        if (features.HasFlag(FormatFeatures.Header | FormatFeatures.Source))
+        {
+            NewHeader.Fill(catalog.Header, language);
+        }
+
+        return Merge(catalog, template, options with { Features = features }).Catalog;
+    }
+}
