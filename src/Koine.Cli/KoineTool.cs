@@ -1,0 +1,65 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using Koine.Cli.Commands;
+
+namespace Koine.Cli;
+
+/// <summary>The <c>koine</c> command: reads the arguments, runs a subcommand, and turns failures into messages.</summary>
+internal static class KoineTool
+{
+    public static ExitStatus Run(string[] arguments, Terminal terminal)
+    {
+        var common = new CommonOptions();
+
+        // Not a RootCommand, which would call itself after the assembly.
+        var root = new Command("koine", "Works with translation catalogs in any format.")
+        {
+            new InitCommand(),
+            new ConvertCommand(),
+            new MergeCommand(),
+            new CompileCommand(),
+            new SyncCommand(),
+            new StatsCommand(),
+            new PseudoCommand(),
+            new HelpOption { Action = new HelpWithExamples() },
+            new VersionOption(),
+            common.Configuration,
+            common.Quiet,
+        };
+
+        // A path may begin with "@", as the folders of npm scopes do.
+        var parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        try
+        {
+            return Run(parsed, common, terminal);
+        }
+        catch (UsageException error)
+        {
+            terminal.Report(new Diagnostic(DiagnosticSeverity.Error, DiagnosticKind.Unsupported, error.Message, "koine"));
+        }
+        catch (CatalogException error)
+        {
+            terminal.Report(error.Diagnostics);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            terminal.Report(new Diagnostic(DiagnosticSeverity.Error, DiagnosticKind.FileAccess, error.Message, "koine"));
+        }
+
+        return ExitStatus.BadInput;
+    }
+
+    private static ExitStatus Run(ParseResult parsed, CommonOptions common, Terminal terminal)
+    {
+        if (parsed.Action is { ClearsParseErrors: true })
+        {
+            parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error });
+            return ExitStatus.Success;
+        }
+
+        UsageCheck.ThrowIfWrong(parsed);
+        terminal.IsQuiet = parsed.GetValue(common.Quiet);
+        var command = (KoineCommand)parsed.CommandResult.Command;
+        return command.Run(new CommandContext(parsed, terminal, parsed.GetValue(common.Configuration)));
+    }
+}
