@@ -1,0 +1,7 @@
+namespace Koine.Strings;
+
+/// <summary>A key as an application's code names it.</summary>
+/// <param name="Namespace">The namespace; empty for the default one.</param>
+/// <param name="Key">The key. A flat key finds a nested one of the same name.</param>
+/// <param name="Text">The source text that the code gives, if any.</param>
+public sealed record CodeText(string Namespace, MessageKey Key, UnitText? Text = null);
