@@ -11,6 +11,7 @@ need chromium sh -c 'command -v chromium || command -v chromium-browser || comma
 need gettext command -v msgfmt
 need nodejs command -v node
 need npm command -v npm
+need python3 command -v python3
 install_missing_packages
 install_node_packages tests/clients
 

@@ -29,7 +29,7 @@ public static class CatalogFile
     {
         ArgumentNullException.ThrowIfNull(input);
         options ??= ReadOptions.Default;
-        return (options.Format ?? CatalogFormats.Detect(input)).Read(input, options);
+        return (options.Format ?? CatalogFormats.Detect(input, options)).Read(input, options);
     }
 
     /// <summary>Loads a file's bytes, refusing at once if it is too large.</summary>

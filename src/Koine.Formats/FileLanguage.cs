@@ -48,6 +48,10 @@ internal static class FileLanguage
         return isKnown && HasPlausibleSubtags(language, text) ? language : null;
     }
 
+    /// <summary>Whether a tag is also an everyday key, which alone is no proof that a language is meant.</summary>
+    public static bool IsAlsoAWord(Language language) =>
+        language.Tag is "id" or "no" or "to" or "or" or "my" or "os" or "is" or "as" or "so" or "am";
+
     // Tells de-CH-1996 and zh-Hant from my-strings and no-data.
     private static bool HasPlausibleSubtags(Language language, string text) =>
         language.Subtags.Script is null or "Latn" or "Cyrl" or "Hans" or "Hant" or "Arab" or "Deva" or "Guru" or "Mong" or "Tfng" or "Adlm"
@@ -65,7 +69,8 @@ internal static class FileLanguage
     {
         for (var index = 1; index < stem.Length - 2; index++)
         {
-            if (stem[index] is '_' or '-' && char.IsAsciiLetterLower(stem[index + 1]) && Parse(stem[(index + 1)..]) is { } language)
+            if (stem[index] is '_' or '-' && char.IsAsciiLetterLower(stem[index + 1]) && Parse(stem[(index + 1)..]) is { } language
+                && !IsAlsoAWord(language))
             {
                 return language;
             }

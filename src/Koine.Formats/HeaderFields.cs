@@ -14,7 +14,7 @@ internal static class HeaderFields
     /// <summary>The values that are not text, in a PO file made from JSON or YAML.</summary>
     public const string Literals = "X-Koine-Literals";
 
-    /// <summary>How the JSON or YAML file spelled plurals, if not with i18next's suffixes.</summary>
+    /// <summary>How the JSON or YAML file spelled plurals.</summary>
     public const string Dialect = "X-Koine-Dialect";
 
     /// <summary>The plural forms of a JSON or YAML file that stood apart from their siblings, or in an unusual order.</summary>
@@ -22,6 +22,9 @@ internal static class HeaderFields
 
     /// <summary>The language key that wraps a Rails YAML file.</summary>
     public const string Root = "X-Koine-Root";
+
+    /// <summary>The version of the XLIFF file, to which its inline codes belong.</summary>
+    public const string XliffVersion = "X-Koine-Xliff";
 
     public static bool IsTechnical(string name) =>
         name.StartsWith("X-Koine-", StringComparison.OrdinalIgnoreCase)

@@ -5,6 +5,9 @@ namespace Koine.Formats;
 /// <summary>The refusals that every reader words alike.</summary>
 internal static class ReadLimits
 {
+    /// <summary>Trees are walked by recursion, so no limit may allow more than a thread's stack can hold.</summary>
+    public const int DeepestPossible = 500;
+
     public static void CheckFileSize(long size, string? name, Limits limits)
     {
         if (size > Math.Min(limits.MaxFileSize, Array.MaxLength))
@@ -26,11 +29,12 @@ internal static class ReadLimits
 
     public static void CheckDepth(int depth, SourceText source, int offset, Limits limits)
     {
-        if (depth > limits.MaxDepth)
+        var limit = Math.Min(limits.MaxDepth, DeepestPossible);
+        if (depth > limit)
         {
             throw source.Error(
                 DiagnosticKind.Limit,
-                $"The nesting is deeper than the limit of {limits.MaxDepth} levels. Flatten it, or raise the limit on depth.",
+                $"The nesting is deeper than the limit of {limit} levels. Flatten it, or raise the limit on depth.",
                 offset);
         }
     }

@@ -44,12 +44,31 @@ internal sealed class WriteReport(ICatalogFormat format, WriteOptions options)
             DiagnosticKind.Unsupported,
             $"The {format.Name} format holds one language, but there are {catalogs.Count}. Choose one, or write a file for each.");
 
+    /// <summary>The catalogs for a format that holds each language once.</summary>
+    public IReadOnlyList<Catalog> OnePerLanguage(IReadOnlyList<Catalog> catalogs) =>
+        catalogs.GroupBy(catalog => catalog.Language).FirstOrDefault(group => group.Count() > 1) is { } repeated
+            ? throw Error(
+                DiagnosticKind.Ambiguous,
+                $"Several catalogs have {(repeated.Key is null ? "no language" : $"the language {repeated.Key}")}. Merge them, or write a file for each.")
+            : catalogs;
+
     /// <summary>Notes everything in the catalog that a format with these features cannot hold.</summary>
-    public void DropUnsupported(Catalog catalog, FormatFeatures features)
+    /// <param name="catalog">The catalog being written.</param>
+    /// <param name="features">What the output can hold.</param>
+    /// <param name="original">What the file being updated held. That stays in it, even if the format cannot write it.</param>
+    public void DropUnsupported(Catalog catalog, FormatFeatures features, Catalog? original)
     {
         foreach (var entry in catalog.Entries)
         {
-            DropUnsupported(entry, ~features);
+            DropUnsupported(entry, ~features, original);
+        }
+
+        if (original is null && catalog.Origin?.Extras is { } extras)
+        {
+            foreach (var (what, key) in extras)
+            {
+                Drop(what, key, $"only the original {catalog.Origin.Format.Name} file holds them");
+            }
         }
 
         if (!features.HasFlag(FormatFeatures.Obsolete))
@@ -92,7 +111,7 @@ internal sealed class WriteReport(ICatalogFormat format, WriteOptions options)
 
     private static string Shorten(string name) => (name.Length > 40 ? name[..40] + "…" : name).ReplaceLineEndings(" ");
 
-    private void DropUnsupported(CatalogEntry entry, FormatFeatures lacking)
+    private void DropUnsupported(CatalogEntry entry, FormatFeatures lacking, Catalog? original)
     {
         void Check(FormatFeatures feature, bool isPresent, string what)
         {
@@ -108,9 +127,13 @@ internal sealed class WriteReport(ICatalogFormat format, WriteOptions options)
         Check(FormatFeatures.ReviewStates, entry.State is TranslationState.Machine or TranslationState.Approved, "review states");
         Check(FormatFeatures.Previous, entry.Previous is not null, "previous source texts");
         Check(FormatFeatures.Comments, entry.HasComments, "translators' comments");
-        Check(FormatFeatures.Notes, entry.HasNotes, "developers' comments");
+        Check(FormatFeatures.Notes, entry.HasNotes && original?.Find(entry.Key)?.Notes.SequenceEqual(entry.Notes) != true, "developers' comments");
         Check(FormatFeatures.References, entry.HasReferences, "references");
-        Check(FormatFeatures.Marks, entry.HasFlags, "flags");
+        Check(FormatFeatures.Marks, entry.HasFlags && original?.Find(entry.Key)?.Flags.SequenceEqual(entry.Flags) != true, "flags");
+        if (entry.Translation is { Length: > 0 } && entry.Plurals is { HasText: true })
+        {
+            Drop("texts that stand beside plural forms", entry.Key, "a message has either one text or plural forms");
+        }
     }
 
     private void DropHeader(CatalogHeader header)

@@ -120,13 +120,15 @@ internal static class GettextHeader
         return null;
     }
 
-    /// <summary>The header to write: the catalog's, with its languages, a plural rule if one is needed, and a true charset.</summary>
-    public static CatalogHeader Complete(Catalog catalog, PoDocument? original)
+    /// <summary>The header to write: the catalog's, with its languages, and a plural rule if one is needed.</summary>
+    /// <param name="catalog">The catalog being written.</param>
+    /// <param name="isFromGettext">Whether the header is that of an existing file, which gains only what it must.</param>
+    /// <param name="ownLanguage">The language that the header or the existing file's path names already.</param>
+    public static CatalogHeader Complete(Catalog catalog, bool isFromGettext, Language? ownLanguage)
     {
         var header = catalog.Header.Clone();
-        var ownLanguage = original?.OwnLanguage ?? LanguageOf(header, null);
-        var isNew = original is null && header[HeaderFields.ContentType] is null;
-        if (catalog.Language is { } language && (language != ownLanguage || (header[HeaderFields.Language] is null && original is null)))
+        var isNew = !isFromGettext && header[HeaderFields.ContentType] is null;
+        if (catalog.Language is { } language && language != (isFromGettext ? ownLanguage : LanguageOf(header, null)))
         {
             header[HeaderFields.Language] = language.Tag.Replace('-', '_');
         }

@@ -39,6 +39,29 @@ internal static class GettextPlurals
             : PluralForms.For(language);
     }
 
+    /// <summary>The forms of a plural entry, for a file that has no other place for a text that finds no form.</summary>
+    public static PluralTexts NumberOrDrop(CatalogEntry entry, PluralNumbering numbering, WriteReport report)
+    {
+        var unplaced = new List<PluralCategory>();
+        var numbered = Number(entry, numbering, unplaced, report);
+        if (unplaced.Count > 0 && !entry.IsOrdinal)
+        {
+            // Text written for "one" and "other" alone serves a language with more forms through "other".
+            var forms = numbered.Forms!.Select((form, index) =>
+                form.Length == 0 && index < numbering.Rule.Count && unplaced.Contains(PluralCategory.Other)
+                    ? entry.Plurals!.Resolve(numbering.Map.CategoryOf(index)) ?? ""
+                    : form);
+            numbered = new PluralTexts([.. forms], numbering);
+        }
+
+        if (unplaced.Exists(category => entry.Plurals![category] != numbered.Resolve(category)))
+        {
+            report.Drop("plural forms", entry.Key, $"the rule '{numbering.Rule}' has no form for them");
+        }
+
+        return numbered;
+    }
+
     /// <summary>The forms of a plural entry. Categories whose text finds no form are added to <paramref name="unplaced"/>.</summary>
     public static PluralTexts Number(CatalogEntry entry, PluralNumbering numbering, List<PluralCategory> unplaced, WriteReport report)
     {
@@ -64,9 +87,9 @@ internal static class GettextPlurals
         }
 
         unplaced.AddRange(plurals.Categories.Where(category => entry.IsOrdinal || numbering.FormNamed(category) < 0));
-        if (plurals.SurplusForms.Any() && !keepsForms)
+        if (!keepsForms)
         {
-            report.Drop("plural forms beyond nplurals", entry.Key, "no number selects them");
+            PluralLayout.DropSurplus(entry, report);
         }
 
         return new PluralTexts(keepsForms ? [.. forms, .. plurals.SurplusForms] : forms, numbering);

@@ -19,9 +19,6 @@ internal sealed class PoDocument
 
     public PoBlock? HeaderBlock { get; private set; }
 
-    /// <summary>The language that the header or the path names, whatever the options say.</summary>
-    public Language? OwnLanguage { get; private set; }
-
     public static PoDocument Parse(CatalogInput input, ReadOptions options)
     {
         ReadLimits.CheckFileSize(input.Content.Length, input.Name, options.Limits);
@@ -32,8 +29,7 @@ internal sealed class PoDocument
         document.Collect(diagnostics);
 
         var catalog = document.Catalog;
-        document.OwnLanguage = GettextHeader.LanguageOf(catalog.Header, input.Name);
-        GettextHeader.Apply(catalog, numbering, options, document.OwnLanguage);
+        GettextHeader.Apply(catalog, numbering, options, GettextHeader.LanguageOf(catalog.Header, input.Name));
         if (GettextHeader.CheckPluralRule(catalog, numbering) is { } problem)
         {
             diagnostics.Add(problem with { File = input.Name, Span = document.HeaderBlock?.Entry.TranslationLocation ?? problem.Span });

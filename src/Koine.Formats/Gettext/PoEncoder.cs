@@ -13,7 +13,8 @@ internal sealed class PoEncoder
     {
         _report = report;
         _layout = KeyedPoLayout.For(catalog);
-        _result = new Catalog { Header = GettextHeader.Complete(catalog, original) };
+        var ownLanguage = GettextHeader.LanguageOf(catalog.Header, catalog.Origin?.Input.Name);
+        _result = new Catalog { Header = GettextHeader.Complete(catalog, original is not null, ownLanguage) };
         _numbering = new PluralNumbering { Header = _result.Header[HeaderFields.PluralForms], Language = catalog.Language };
         if (_layout is not null)
         {
@@ -57,22 +58,15 @@ internal sealed class PoEncoder
         }
 
         var unplaced = new List<PluralCategory>();
-        encoded.Plurals = GettextPlurals.Number(entry, _numbering, unplaced, _report);
+        encoded.Plurals = _layout is null
+            ? GettextPlurals.NumberOrDrop(entry, _numbering, _report)
+            : GettextPlurals.Number(entry, _numbering, unplaced, _report);
         encoded.SourcePlural ??= encoded.Key.Name;
         encoded.Translation = null;
         encoded.IsOrdinal = false;
-        if (entry.Translation is { Length: > 0 } && entry.Plurals is { HasText: true })
-        {
-            _report.Drop("texts that stand beside plural forms", entry.Key);
-        }
-
         if (_layout is not null)
         {
             MarkPlural(entry, encoded, unplaced, isObsolete);
-        }
-        else if (unplaced.Exists(category => entry.Plurals![category] != encoded.Plurals.Resolve(category)))
-        {
-            _report.Drop("plural forms", entry.Key, $"the rule '{_numbering.Rule}' has no form for them");
         }
     }
 

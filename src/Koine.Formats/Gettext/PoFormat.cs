@@ -33,10 +33,10 @@ internal sealed class PoFormat(bool isTemplate) : ICatalogFormat
         var original = catalog.Origin is { Format: PoFormat } origin ? PoDocument.Parse(origin.Input, origin.Options) : null;
         if (isTemplate && original is null && catalog.Entries.All(entry => entry.Source is null))
         {
-            catalog = ToTemplate(catalog);
+            catalog = catalog.ToTemplate();
         }
 
-        report.DropUnsupported(catalog, Features);
+        report.DropUnsupported(catalog, Features, original?.Catalog);
         var encoded = PoEncoder.Encode(catalog, original, report);
         var encoding = original?.Source.Encoding ?? TextDecoder.Utf8;
         if (encoding is not (UnicodeEncoding or UTF32Encoding) && !Declares(encoded.Header, encoding, original))
@@ -60,14 +60,6 @@ internal sealed class PoFormat(bool isTemplate) : ICatalogFormat
 
         text = original is null && !text.EndsWith('\n') ? text + "\n" : text;
         return report.Finish(TextEncoder.GetBytes(original?.Source.HasByteOrderMark == true ? '\uFEFF' + text : text, encoding, report));
-    }
-
-    // The texts of a monolingual file are what a template asks to have translated.
-    private static Catalog ToTemplate(Catalog monolingual)
-    {
-        var template = monolingual.CloneEmpty().WithSource(monolingual);
-        template.Language = null;
-        return template;
     }
 
     // A header from another file, or one that was edited, may name a charset that this file is not in.

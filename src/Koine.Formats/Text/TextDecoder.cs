@@ -64,7 +64,7 @@ internal static class TextDecoder
             name,
             new FileSpan(1, 1));
 
-    private static Encoding? Find(string charset)
+    public static Encoding? Find(string charset)
     {
         var name = charset.Trim().ToUpperInvariant() switch
         {

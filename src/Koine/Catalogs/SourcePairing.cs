@@ -12,6 +12,8 @@ internal static class SourcePairing
             paired.Obsolete.Add(entry.Clone());
         }
 
+        translations = PluralKeyAlignment.Align(translations, source);
+
         // The translations keep their order. A key they lack follows the key that precedes it in the source.
         var unmatched = translations.Entries
             .Where(entry => source.Find(entry.Key) is null)

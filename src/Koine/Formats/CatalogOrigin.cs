@@ -4,4 +4,8 @@ namespace Koine;
 /// <param name="Format">The format it was read as.</param>
 /// <param name="Input">The file as it was read.</param>
 /// <param name="Options">The options it was read with.</param>
-public sealed record CatalogOrigin(ICatalogFormat Format, CatalogInput Input, ReadOptions Options);
+public sealed record CatalogOrigin(ICatalogFormat Format, CatalogInput Input, ReadOptions Options)
+{
+    /// <summary>What only the file holds, so that a conversion can say what it leaves behind: a plural noun, and where.</summary>
+    internal IReadOnlyList<(string What, MessageKey Key)>? Extras { get; init; }
+}

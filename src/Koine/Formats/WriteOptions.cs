@@ -21,8 +21,8 @@ public sealed record WriteOptions
     /// <summary>The column at which PO lines wrap; 0 for never. If null, as in the original file, or else 79 like gettext.</summary>
     public int? LineWidth { get; init; }
 
-    /// <summary>Whether an MO file is written with the most significant byte first.</summary>
-    public bool BigEndian { get; init; }
+    /// <summary>Whether an MO file is written with the most significant byte first. If null, as the original was, or else not.</summary>
+    public bool? BigEndian { get; init; }
 
     /// <summary>The AngularJS module that a <c>translations.js</c> attaches to.</summary>
     public string AngularModule { get; init; } = "gettext";

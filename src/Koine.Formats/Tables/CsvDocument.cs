@@ -1,0 +1,51 @@
+using Koine.Formats.Text;
+
+namespace Koine.Formats.Tables;
+
+/// <summary>A parsed CSV or TSV file.</summary>
+internal sealed record CsvDocument(SourceText Source, CsvSyntax Syntax, TableContent Content)
+{
+    private const string Separators = ",;\t|";
+
+    public static CsvDocument Parse(CatalogInput input, ReadOptions options)
+    {
+        var source = TextDecoder.Decode(input, options);
+        var syntax = DetectSyntax(source, options.Limits) ?? throw source.Error(
+            DiagnosticKind.Ambiguous,
+            "No row names the columns. Begin the table with headings such as key,en,de.",
+            0);
+        var rows = syntax.Parse(source, options.Limits).ToList();
+        var content = new TableContent(rows, TableHeader.Find(rows)!, input.Name, options, cell => source.Span(cell.Start, cell.End));
+        return new CsvDocument(source, syntax, content);
+    }
+
+    /// <summary>The separator that makes the most headings understood; null if none makes any.</summary>
+    public static CsvSyntax? DetectSyntax(SourceText source, Limits limits)
+    {
+        CatalogException? firstError = null;
+        (CsvSyntax? Syntax, int Score) best = default;
+        foreach (var separator in Separators.Where(source.Text.Contains).DefaultIfEmpty(','))
+        {
+            var rows = new List<TableRow>();
+            try
+            {
+                var withText = 0;
+                rows.AddRange(new CsvSyntax(separator).Parse(source, limits).TakeWhile(row => (withText += row.IsBlank ? 0 : 1) <= TableHeader.SearchedRows));
+            }
+            catch (CatalogException error)
+            {
+                // Quotes make no sense under the wrong separator. Under the right one, the rows before the error tell.
+                firstError ??= error;
+            }
+
+            if (TableHeader.Find(rows) is { } header && header.Score > best.Score)
+            {
+                var headings = rows[header.RowIndex].Cells;
+                var isPadded = headings.Count > 1 && headings.Skip(1).All(cell => source.Text.AsSpan(cell.Start) is [' ', ..]);
+                best = (new CsvSyntax(separator, isPadded), header.Score);
+            }
+        }
+
+        return best.Syntax ?? (firstError is null ? null : throw firstError);
+    }
+}

@@ -1,0 +1,158 @@
+using Koine.Formats.Text;
+using Koine.Formats.Xml;
+
+namespace Koine.Formats.Xliff;
+
+/// <summary>A parsed XLIFF file, with a section for each target language.</summary>
+internal sealed class XliffDocument
+{
+    private readonly Limits _limits;
+
+    private XliffDocument(SourceText source, XmlNode root, Limits limits)
+    {
+        Source = source;
+        Root = root;
+        _limits = limits;
+        Version = root["version"] is ['2', ..] || root.Namespace.Contains(":document:2", StringComparison.Ordinal) ? XliffVersion.Second : XliffVersion.First;
+    }
+
+    public SourceText Source { get; }
+
+    public XmlNode Root { get; }
+
+    public XliffVersion Version { get; }
+
+    public List<XliffSection> Sections { get; } = [];
+
+    /// <summary>What the file holds that the catalogs do not.</summary>
+    public List<(string What, MessageKey Key)> Extras { get; } = [];
+
+    public static XliffDocument Parse(CatalogInput input, ReadOptions options)
+    {
+        var warnings = new List<Diagnostic>();
+        var source = XmlTreeParser.Decode(input, options, warnings);
+        var document = new XliffDocument(source, new XmlTreeParser(source, options.Limits).Parse(), options.Limits);
+        var root = document.Root;
+        if (root.LocalName != "xliff" || root.Element("file") is null)
+        {
+            var message = "An XLIFF file has the element <xliff> with a <file> in it. Mend it, or name the format that this file is in.";
+            throw source.Error(DiagnosticKind.Syntax, message, root.Start, root.ContentStart);
+        }
+
+        var version = document.Version;
+        var filesByLanguage = root.Elements("file").GroupBy(file => LanguageIn(version.LanguageElement(file), version.TargetLanguageAttribute)).ToList();
+        foreach (var files in filesByLanguage)
+        {
+            var sourceLanguage = LanguageIn(version.LanguageElement(files.First()), version.SourceLanguageAttribute);
+            var own = files.Key ?? (FileLanguage.FromPath(input.Name) is var named && named != sourceLanguage ? named : null);
+            var catalog = new Catalog
+            {
+                Language = filesByLanguage.Count == 1 ? options.Language ?? own : files.Key,
+                SourceLanguage = sourceLanguage ?? options.SourceLanguage,
+            };
+            catalog.Header[HeaderFields.XliffVersion] = version.Number;
+            warnings.ForEach(catalog.Diagnostics.Add);
+            document.Sections.Add(document.Read(new XliffSection([.. files], catalog, own)));
+        }
+
+        return document;
+    }
+
+    private static Language? LanguageIn(XmlNode element, string attribute) => Language.TryParse(element[attribute], out var language) && language.Tag != "und" ? language : null;
+
+    private XliffSection Read(XliffSection section)
+    {
+        var units = section.Files.SelectMany(file => UnitsIn(file, file["translate"] == "no").Select(unit => (File: file, Unit: unit))).ToList();
+
+        // A name is the better key, but only ids have to be unique, and only within a <file>.
+        var nameCounts = units.CountBy(found => (found.File, found.Unit.Key, found.Unit.Category)).ToDictionary();
+        var owners = new Dictionary<MessageKey, XmlNode>();
+        foreach (var (file, named) in units)
+        {
+            var key = nameCounts[(file, named.Key, named.Category)] > 1 && !named.Key.IsNested ? new MessageKey(named.Id, named.Key.Context) : named.Key;
+            if (!owners.TryAdd(key, file) && owners[key] != file)
+            {
+                key = key.WithContext(file["original"] ?? file["id"] ?? "");
+            }
+
+            Add(section, Version.Read(named with { Key = key }, Source));
+        }
+
+        foreach (var forms in section.Units.Values)
+        {
+            var entry = XliffEntries.ToEntry(forms);
+            entry.Location = Source.Span(forms[0].Element!.Start, forms[0].Element!.ContentStart);
+            entry.TranslationLocation = Source.Span(forms[0].TextElement!.ContentStart, forms[0].TextElement!.ContentEnd);
+            section.Catalog.Add(entry);
+        }
+
+        return section;
+    }
+
+    private void Add(XliffSection section, XliffUnit unit)
+    {
+        var element = unit.Element!;
+        var longest = unit.Notes.Select(note => note.Text.Length).Append(unit.Source.Length).Append(unit.Target?.Length ?? 0).Max();
+        ReadLimits.CheckText(longest, Source, element.Start, _limits);
+        var span = Source.Span(element.Start, element.ContentStart);
+        if (element["id"] is null)
+        {
+            var message = "This unit has no id, so its name or source text stands in. Add id=\"…\" to it.";
+            section.Catalog.Diagnostics.Add(new(DiagnosticSeverity.Warning, DiagnosticKind.Syntax, message, Source.Name, span, unit.Key));
+        }
+
+        section.Units.TryAdd(unit.Key, []);
+        var forms = section.Units[unit.Key];
+        if (forms.Find(other => other.Category == unit.Category || other.Category is null || unit.Category is null) is { } first)
+        {
+            var message = $"The id '{unit.Id}' is also on line {Source.Span(first.Element!.Start, first.Element.Start).Line}, so this unit is ignored. Remove one.";
+            section.Catalog.Diagnostics.Add(new(DiagnosticSeverity.Warning, DiagnosticKind.DuplicateKey, message, Source.Name, span, unit.Key));
+            section.Duplicates.Add(unit);
+            Extras.Add(("values that a duplicate key hides", unit.Key));
+            return;
+        }
+
+        forms.Add(unit);
+        var hasMore = element.AllElements.Any(child => child.Namespace != element.Namespace || child.LocalName is "alt-trans" or "originalData");
+        if (hasMore)
+        {
+            Extras.Add(("suggestions, original data and extensions", unit.Key));
+        }
+    }
+
+    private IEnumerable<XliffUnit> UnitsIn(XmlNode parent, bool isLocked)
+    {
+        foreach (var child in parent.AllElements)
+        {
+            var isChildLocked = child["translate"] is { } translate ? translate == "no" : isLocked;
+            var isOwn = child.Namespace == parent.Namespace;
+            if (isOwn && child.LocalName == Version.UnitElement)
+            {
+                yield return Identify(child) with { IsLocked = isChildLocked };
+            }
+            else if (isOwn && child.LocalName is "body" or "group")
+            {
+                foreach (var unit in UnitsIn(child, isChildLocked))
+                {
+                    yield return unit;
+                }
+            }
+            else
+            {
+                Extras.Add(("elements outside the units", new MessageKey(child.Name)));
+            }
+        }
+    }
+
+    private XliffUnit Identify(XmlNode element)
+    {
+        var id = element["id"] ?? element[Version.NameAttribute] ?? Version.Read(new(new(""), null) { Element = element }, Source).Source;
+        var marks = element.Attributes.Where(attribute => attribute.Namespace == XliffUnit.Extension).ToDictionary(mark => mark.LocalName, mark => mark.Value);
+        var context = marks.GetValueOrDefault(XliffEntries.ContextMark);
+        var key = marks.TryGetValue(XliffEntries.PathMark, out var path)
+            ? MessageKey.FromPathString(path, context)
+            : new MessageKey(element[Version.NameAttribute] ?? id, context);
+        var isForm = PluralKeywords.TryParse(marks.GetValueOrDefault(XliffEntries.PluralMark), out var category);
+        return new XliffUnit(key, isForm ? category : null) { Id = id, Marks = marks, Element = element };
+    }
+}

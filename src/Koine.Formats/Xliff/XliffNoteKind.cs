@@ -1,0 +1,8 @@
+namespace Koine.Formats.Xliff;
+
+internal enum XliffNoteKind
+{
+    Note,
+    Comment,
+    Reference,
+}
