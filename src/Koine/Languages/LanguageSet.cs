@@ -100,10 +100,7 @@ public sealed class LanguageSet : IReadOnlyList<Language>
 
     /// <summary>Like <see cref="Find"/>, but a language that the set lacks is an error.</summary>
     /// <exception cref="ArgumentException">The set has no such language.</exception>
-    public Language Get(string language) =>
-        Find(language) ?? throw new ArgumentException(
-            $"'{language}' is not one of the configured languages ({this}). Use one of them, or add it to the LanguageSet.",
-            nameof(language));
+    public Language Get(string language) => _state.Get(language);
 
     /// <summary>
     /// Finds the language that best serves a reader of <paramref name="language"/>: the same, its nearest parent, or another

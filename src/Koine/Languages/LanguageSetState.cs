@@ -24,6 +24,12 @@ internal sealed class LanguageSetState(
 
     public Language? Find(string tag) => _finds.TryGetValue(tag, out var found) ? found : Remember(_finds, tag, Same);
 
+    public Language Get(string language) =>
+        Find(language ?? "") ?? throw new ArgumentException(
+            $"'{language}' is not one of the configured languages ({string.Join(", ", languages)}). " +
+            "Use one of them, or add it to the LanguageSet.",
+            nameof(language));
+
     public Language? Match(string tag) => _matches.TryGetValue(tag, out var match) ? match : Remember(_matches, tag, Closest);
 
     public IReadOnlyList<Language> Chain(Language language) =>

@@ -1,0 +1,44 @@
+namespace Koine.EntityFrameworkCore.Internal;
+
+/// <inheritdoc cref="TranslationStorage.Json"/>
+internal sealed class JsonLayout(TranslatedTable table, string? name) : InRowLayout(table)
+{
+    public override TranslationStorage Storage => TranslationStorage.Json;
+
+    public string ColumnName { get; } = name ?? "Translations";
+
+    public override StorageDescription Describe(LanguageSnapshot languages) =>
+        new([new StorageColumn(ColumnName, Dialect.JsonType, typeof(string)) { Comment = "Translations by language and column" }]);
+
+    public override string Read(string? row, Slot slot) => Dialect.ReadJson(Dialect.Column(row, ColumnName), slot);
+
+    public override string Read(string? row, string language, TranslatedField field, LanguageSnapshot languages) =>
+        Dialect.ReadJson(Dialect.Column(row, ColumnName), language, field);
+
+    // The document is patched where it lies, never read and written back, so writers in other languages lose nothing.
+    public override IEnumerable<Assignment> Assign(string? row, IReadOnlyList<SlotValue> values)
+    {
+        var column = row is null ? null : Dialect.Column(row, ColumnName);
+        var document = column;
+        var written = values.Where(value => value.Sql is not null).ToList();
+        if (written.Count > 0)
+        {
+            document = Dialect.WriteJson(document, written);
+        }
+
+        var removed = values.Where(value => value.Sql is null).Select(value => value.Slot).ToList();
+        if (removed.Count > 0 && column is not null)
+        {
+            document = Dialect.RemoveJson(document!, removed);
+        }
+
+        // Each edit in the default language removes the origin, which is rarely there. That should not rewrite the document.
+        if (document != column && column is not null && written.TrueForAll(value => value.MayBeNull))
+        {
+            var nothingChanges = values.Select(value => $"COALESCE({Read(row, value.Slot)}, {value.Sql ?? "NULL"}) IS NULL");
+            document = $"CASE WHEN {string.Join(" AND ", nothingChanges)} THEN {column} ELSE {document} END";
+        }
+
+        return document == column ? [] : [new Assignment(ColumnName, document!)];
+    }
+}

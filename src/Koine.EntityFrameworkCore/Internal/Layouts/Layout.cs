@@ -1,0 +1,52 @@
+namespace Koine.EntityFrameworkCore.Internal;
+
+/// <summary>A value to store, as a SQL expression. A null <paramref name="Sql"/> removes the value, as does one that gives NULL.</summary>
+internal readonly record struct SlotValue(Slot Slot, string? Sql, bool MayBeNull = false);
+
+/// <summary>One <c>column = value</c> of an UPDATE or INSERT on the translated table.</summary>
+internal readonly record struct Assignment(string Column, string Sql);
+
+/// <summary>
+/// Where one table's translations live. A layout only turns slots into SQL; fallback, the default language and everything else
+/// that gives slots a meaning is written once, above it. A <c>row</c> is the quoted alias of the translated table.
+/// </summary>
+internal abstract class Layout(TranslatedTable table)
+{
+    public TranslatedTable Table => table;
+
+    public abstract TranslationStorage Storage { get; }
+
+    /// <summary>Whether a translated foreign key gets a constraint in every language.</summary>
+    public virtual bool EnforcesForeignKeys => false;
+
+    protected SqlDialect Dialect => table.Dialect;
+
+    public static Layout Create(TranslatedTable table, TranslationStorage storage, string? name) => storage switch
+    {
+        TranslationStorage.Json => new JsonLayout(table, name),
+        TranslationStorage.Columns => new ColumnsLayout(table),
+        TranslationStorage.Table => new TableLayout(table, name),
+        _ => new SharedTableLayout(table, name),
+    };
+
+    /// <summary>The columns or the table that the layout needs.</summary>
+    public abstract StorageDescription Describe(LanguageSnapshot languages);
+
+    /// <summary>Whether the database has a place for the slot without a migration.</summary>
+    public virtual bool Holds(Slot slot, LanguageSnapshot languages) => true;
+
+    /// <summary>The slot's value, or NULL. In an index, <paramref name="row"/> is null.</summary>
+    public abstract string Read(string? row, Slot slot);
+
+    /// <summary>The field's value in the language that the SQL expression <paramref name="language"/> gives.</summary>
+    public abstract string Read(string? row, string language, TranslatedField field, LanguageSnapshot languages);
+
+    /// <summary>What to set in the translated table itself. In an INSERT, <paramref name="row"/> is null.</summary>
+    public virtual IEnumerable<Assignment> Assign(string? row, IReadOnlyList<SlotValue> values) => [];
+
+    /// <summary>The statements that write other tables, for each of <see cref="ChangedRows"/>.</summary>
+    public virtual IEnumerable<string> Write(IReadOnlyList<SlotValue> values) => [];
+
+    /// <summary>The indexes and triggers that the layout and the fields' options call for.</summary>
+    public abstract IEnumerable<SchemaObject> SchemaObjects(LanguageSnapshot languages);
+}

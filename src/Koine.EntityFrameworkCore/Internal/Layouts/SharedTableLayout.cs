@@ -1,0 +1,99 @@
+namespace Koine.EntityFrameworkCore.Internal;
+
+/// <inheritdoc cref="TranslationStorage.SharedTable"/>
+internal sealed class SharedTableLayout(TranslatedTable table, string? name)
+    : SideTableLayout(table, name ?? "KoineTranslations", table.EntityType.Model.GetDefaultSchema())
+{
+    public const string TableColumn = "Table";
+    public const string KeyColumn = "Key";
+    public const string FieldColumn = "Field";
+    public const string ValueColumn = "Value";
+
+    private static readonly string[] Key = [TableColumn, KeyColumn, LanguageColumn, FieldColumn];
+
+    public override TranslationStorage Storage => TranslationStorage.SharedTable;
+
+    // Translating one more entity must not call for a migration, so a save creates the trigger if none brought it.
+    public override SchemaObject DeleteTrigger => base.DeleteTrigger! with { NeedsMigration = false };
+
+    /// <summary>What <see cref="TableColumn"/> holds for this table.</summary>
+    public string TableName => Table.Store.Schema == Schema ? Table.Store.Name : Table.Store.SchemaQualifiedName;
+
+    /// <summary>Whether a key column has one spelling as text, whatever the connection's settings.</summary>
+    public static bool CanBeKey(IColumn column)
+    {
+        var type = column.PropertyMapping().ProviderType();
+        return type == typeof(Guid) || Type.GetTypeCode(type) is TypeCode.String or (>= TypeCode.Char and <= TypeCode.UInt64);
+    }
+
+    public override StorageDescription Describe(LanguageSnapshot languages) => new(
+        [.. Key.Append(ValueColumn).Select(column => StorageColumn.For(column, Dialect.Text))],
+        new SideTable(Name, Schema, Key, OwnerKey: null));
+
+    public override string BelongsToTable(string? side) => $"{Column(side, TableColumn)} = {Dialect.Literal(TableName)}";
+
+    public override string BelongsTo(string side, string row) => $"{BelongsToTable(side)} AND {Column(side, KeyColumn)} = {KeyText(row)}";
+
+    public override string HoldsField(string? side, string language, TranslatedField field) =>
+        $"{Column(side, LanguageColumn)} = {language} AND {Column(side, FieldColumn)} = {Dialect.Literal(field.Name)}";
+
+    public override string ValueIn(string? side, Slot slot) => Dialect.FromText(Column(side, ValueColumn), slot.Mapping);
+
+    // The CASE keeps the cast away from other tables' keys, which may be of another type.
+    public override string LeadsTo(string side, string row)
+    {
+        if (Table.Key is not [var key])
+        {
+            return BelongsTo(side, row);
+        }
+
+        var value = Dialect.FromText(Column(side, KeyColumn), key.PropertyMapping());
+        return $"{BelongsToTable(side)} AND {Column(row, key.Name)} = CASE WHEN {BelongsToTable(side)} THEN {value} END";
+    }
+
+    public override IEnumerable<string> Write(IReadOnlyList<SlotValue> values)
+    {
+        var written = values.Where(value => value.Sql is not null).ToList();
+        foreach (var chunk in written.Chunk(100))
+        {
+            yield return Upsert(Key, [ValueColumn], chunk.Select(SelectRow));
+        }
+
+        var removed = values.Where(value => value.Sql is null).Select(value => $"({HoldsSlot(Row, value.Slot)})").ToList();
+        if (removed.Count > 0)
+        {
+            yield return $"DELETE FROM {Sql} WHERE {OfChangedRows()} AND ({string.Join(" OR ", removed)})";
+        }
+
+        foreach (var value in written.Where(value => value.MayBeNull))
+        {
+            yield return $"DELETE FROM {Sql} WHERE {OfChangedRows($"{value.Sql} IS NULL")} AND {HoldsSlot(Row, value.Slot)}";
+        }
+    }
+
+    protected override string OfChangedRows(string? condition = null) =>
+        $"{BelongsToTable(Row)} AND {Column(Row, KeyColumn)} IN ({ChangedRows.Select(Table, [KeyText(Table.Row)], condition)})";
+
+    protected override SchemaObject UniqueIndex(TranslatedField field) => IndexBuilder.Unique(
+        field,
+        "languages",
+        Sql,
+        $"{Dialect.Quote(LanguageColumn)}, ({Dialect.Collate(Dialect.Quote(ValueColumn), field.Options.Collation)})",
+        $"{BelongsToTable(null)} AND {Dialect.Quote(FieldColumn)} = {Dialect.Literal(field.Name)} " +
+        $"AND {Dialect.Quote(LanguageColumn)} <> {Dialect.Literal(Slot.Origin)}");
+
+    private string KeyText(string row) => Table.Key is [var key]
+        ? Dialect.ToText(Column(row, key.Name), key.PropertyMapping())
+        : Dialect.CompositeKeyText(Table.KeyOf(row));
+
+    private string SelectRow(SlotValue value) => ChangedRows.Select(
+        Table,
+        [
+            Dialect.Literal(TableName),
+            KeyText(Table.Row),
+            Dialect.Literal(value.Slot.Language),
+            Dialect.Literal(value.Slot.Field.Name),
+            Dialect.ToText(value.Sql!, value.Slot.Mapping),
+        ],
+        value.MayBeNull ? $"{value.Sql} IS NOT NULL" : null);
+}

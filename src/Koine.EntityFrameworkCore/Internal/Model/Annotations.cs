@@ -1,0 +1,33 @@
+namespace Koine.EntityFrameworkCore.Internal;
+
+/// <summary>The model annotations. They are written into migration snapshots, so their names and values never change.</summary>
+internal static class Annotations
+{
+    /// <summary>On the model: the version of the storage layouts.</summary>
+    public const string Format = "Koine:Format";
+
+    public const string Storage = "Koine:Storage";
+    public const string StorageName = "Koine:StorageName";
+    public const string Visibility = "Koine:Visibility";
+
+    public const string Translated = "Koine:Translated";
+    public const string Attributes = "Koine:Attributes";
+    public const string Fallbacks = "Koine:Fallbacks";
+    public const string Marker = "Koine:Marker";
+    public const string Required = "Koine:Required";
+    public const string Alphabet = "Koine:Alphabet";
+    public const string Indexed = "Koine:Indexed";
+    public const string Unique = "Koine:Unique";
+    public const string ColumnNamePrefix = "Koine:ColumnName:";
+
+    /// <summary>A copy of the column's collation, which EF Core leaves out of the run-time model.</summary>
+    public const string Collation = "Koine:Collation";
+
+    /// <summary>On a shadow property or entity type that only exists to give translations a column or table.</summary>
+    public const string HoldsTranslations = "Koine:HoldsTranslations";
+
+    /// <summary>On the model, followed by a name: an index or trigger that EF Core's model cannot describe.</summary>
+    public const string SchemaObjectPrefix = "Koine:Object:";
+
+    public static bool Has(this IReadOnlyAnnotatable annotatable, string name) => annotatable.FindAnnotation(name) is not null;
+}

@@ -1,0 +1,65 @@
+namespace Koine.EntityFrameworkCore.Internal;
+
+/// <summary>
+/// A table with something translated in it. Storage belongs to tables, not to entity types, which is why inheritance, owned
+/// types and complex types need no code of their own.
+/// </summary>
+internal sealed class TranslatedTable
+{
+    private readonly List<TranslatedField> _fields = [];
+
+    public TranslatedTable(ITable table, SqlDialect dialect)
+    {
+        Store = table;
+        Dialect = dialect;
+        EntityType = table.EntityTypeMappings
+            .Select(mapping => (IEntityType)mapping.TypeBase)
+            .Where(type => !table.GetRowInternalForeignKeys(type).Any())
+            .MinBy(type => type.GetAllBaseTypes().Count())!;
+
+        var choice = StorageChoosers(EntityType).FirstOrDefault(chooser => chooser.Has(Annotations.Storage));
+        var storage = choice is null ? TranslationStorage.Json : Enum.Parse<TranslationStorage>((string)choice[Annotations.Storage]!);
+        Layout = Layout.Create(this, storage, choice?[Annotations.StorageName] as string);
+    }
+
+    public ITable Store { get; }
+
+    public SqlDialect Dialect { get; }
+
+    /// <summary>The entity type whose rows these are: the owner rather than the owned, the base rather than the derived.</summary>
+    public IEntityType EntityType { get; }
+
+    public Layout Layout { get; }
+
+    public IReadOnlyList<TranslatedField> Fields => _fields;
+
+    public TranslatedField? Visibility => _fields.Find(candidate => candidate.Kind == FieldKind.Visibility);
+
+    public IReadOnlyList<IColumn> Key => Store.PrimaryKey!.Columns;
+
+    /// <summary>The table in a FROM clause.</summary>
+    public string Sql => Dialect.Quote(Store.Name, Store.Schema);
+
+    /// <summary>What qualifies the table's columns in a statement that gives it no alias.</summary>
+    public string Row => Dialect.Quote(Store.Name);
+
+    public TranslatedField? FindField(string columnName) => _fields.Find(candidate => candidate.Column?.Name == columnName);
+
+    public TranslatedField Add(TranslatedField translated)
+    {
+        _fields.Add(translated);
+        return translated;
+    }
+
+    public IEnumerable<string> KeyOf(string? row) => Key.Select(column => Dialect.Column(row, column.Name));
+
+    private static IEnumerable<IReadOnlyAnnotatable> StorageChoosers(IEntityType start)
+    {
+        for (var type = start; type is not null; type = type.BaseType ?? EntityOwnership.Find(type)?.PrincipalEntityType)
+        {
+            yield return type;
+        }
+
+        yield return start.Model;
+    }
+}

@@ -1,0 +1,33 @@
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+using Microsoft.EntityFrameworkCore.Metadata.Conventions;
+using Microsoft.EntityFrameworkCore.Metadata.Conventions.Infrastructure;
+
+namespace Koine.EntityFrameworkCore.Internal;
+
+/// <summary>Koine's part in building a model.</summary>
+internal sealed class TranslationConventions(StorageConvention storage)
+    : IConventionSetPlugin, IModelInitializedConvention, IModelFinalizingConvention
+{
+    private const int StorageFormat = 1;
+
+    public ConventionSet ModifyConventions(ConventionSet conventionSet)
+    {
+        conventionSet.ModelInitializedConventions.Add(this);
+        conventionSet.ModelFinalizingConventions.Add(this);
+        conventionSet.ModelFinalizingConventions.Add(new VisibilityConvention());
+        conventionSet.ModelFinalizingConventions.Add(storage);
+        return conventionSet;
+    }
+
+    public void ProcessModelInitialized(IConventionModelBuilder modelBuilder, IConventionContext<IConventionModelBuilder> context) =>
+        modelBuilder.HasAnnotation(Annotations.Format, StorageFormat);
+
+    public void ProcessModelFinalizing(IConventionModelBuilder modelBuilder, IConventionContext<IConventionModelBuilder> context)
+    {
+        var properties = modelBuilder.Metadata.GetEntityTypes().SelectMany(type => ((IReadOnlyEntityType)type).FlattenedProperties());
+        foreach (var property in properties.Where(property => property.Has(Annotations.Translated)))
+        {
+            ((IMutableProperty)property).SetOrRemoveAnnotation(Annotations.Collation, property.GetCollation());
+        }
+    }
+}

@@ -1,0 +1,140 @@
+using System.Linq.Expressions;
+using Microsoft.EntityFrameworkCore.Query.SqlExpressions;
+
+namespace Koine.EntityFrameworkCore.Internal;
+
+/// <summary>One table in a FROM clause. It answers questions about its rows' translations, and remembers what that takes.</summary>
+internal sealed class TableSource(TableExpressionBase table, QueryCompilation compilation, bool isGrouped)
+{
+    // SQLite joins at most 64 tables, and planning time grows quickly everywhere. Further slots are read with subqueries.
+    private const int MaxJoins = 8;
+
+    private readonly Dictionary<string, LeftJoinExpression> _joins = [];
+    private readonly List<string> _computed = [];
+    private readonly List<(Placeholder Question, string Alias)> _pushedDown = [];
+
+    public string Alias => table.Alias!;
+
+    public ITableBase? Store => (table as ITableBasedExpression)?.Table;
+
+    public bool IsSubquery => table is SelectExpression or SetOperationBase;
+
+    /// <summary>False where a join would not be in scope, or is not allowed.</summary>
+    public bool MayJoin { get; set; }
+
+    /// <summary>In a branch of <see cref="IndexedBranches"/>: the slot that is known to hold its field's displayed value.</summary>
+    public Slot? Pinned { get; set; }
+
+    public IEnumerable<TableExpressionBase> Joins => _joins.Values;
+
+    private SqlDialect Dialect => compilation.Model.Dialect;
+
+    private string Row => Dialect.Quote(Alias);
+
+    /// <summary>The SQL that <paramref name="describe"/> gives for a row of this table.</summary>
+    public string Ask(TranslatedField field, Func<RowSql, string> describe)
+    {
+        var layout = field.Table.Layout;
+        var languages = compilation.View.Languages;
+        if (Store != field.Table.Store)
+        {
+            return describe(new LookedUpRowSql(layout, Row, Store!, languages));
+        }
+
+        if (!isGrouped)
+        {
+            return describe(MayJoin && layout is SideTableLayout side ? new JoinedRowSql(this, side, languages) : new RowSql(layout, Row, languages));
+        }
+
+        // PostgreSQL lets a subquery refer to a grouped column but not to a grouped expression, so the expression becomes a column.
+        var sql = describe(new RowSql(layout, Row, languages));
+        if (!_computed.Contains(sql))
+        {
+            _computed.Add(sql);
+        }
+
+        return $"{Row}.koine_{_computed.IndexOf(sql)}";
+    }
+
+    /// <summary>Has the subquery answer a question about one of its columns, and gives the column that holds the answer.</summary>
+    public ColumnExpression PushDown(Placeholder question)
+    {
+        var alias = _pushedDown.Find(known => known.Question == question).Alias;
+        if (alias is null)
+        {
+            alias = $"koine_{Alias}_{_pushedDown.Count}";
+            _pushedDown.Add((question, alias));
+        }
+
+        var answer = question.ToExpression(Dialect);
+        return new ColumnExpression(alias, Alias, answer.Type, answer.TypeMapping, nullable: true);
+    }
+
+    /// <summary>The quoted alias of the side table's row that holds a slot.</summary>
+    public string Join(SideTableLayout layout, Slot slot, bool startsFromSide = false)
+    {
+        var key = layout.HoldsSlot(null, slot);
+        if (!_joins.TryGetValue(key, out var join))
+        {
+            var alias = $"{Alias}_t{_joins.Count}";
+            var isOwn = startsFromSide ? layout.LeadsTo(Dialect.Quote(alias), Row) : layout.BelongsTo(Dialect.Quote(alias), Row);
+            var condition = RawSql.JoinCondition($"{isOwn} AND {layout.HoldsSlot(Dialect.Quote(alias), slot)}", Dialect);
+            join = new LeftJoinExpression(new TableExpression(alias, new UnmappedTable(layout)), condition);
+            _joins.Add(key, join);
+        }
+
+        return Dialect.Quote(join.Table.Alias!);
+    }
+
+    /// <summary>The table, with the columns that were asked of it.</summary>
+    public TableExpressionBase Complete()
+    {
+        if (_computed.Count == 0)
+        {
+            return _pushedDown.Count == 0 ? table : WithAnswers(table);
+        }
+
+        // Named one by one, because * leaves out system columns such as xmin.
+        var columns = Store!.Columns.Select(column => Dialect.Column(Row, column.Name));
+        var computed = _computed.Select((sql, position) => $"{sql} AS koine_{position}");
+        var select = $"SELECT {string.Join(", ", columns.Concat(computed))} FROM {Dialect.Quote(Store.Name, Store.Schema)} AS {Row}";
+        var format = select.Replace("{", "{{", StringComparison.Ordinal).Replace("}", "}}", StringComparison.Ordinal);
+        return new FromSqlExpression(Alias, format, Expression.Constant(Array.Empty<object>()));
+    }
+
+    private TableExpressionBase WithAnswers(TableExpressionBase subquery)
+    {
+        if (subquery is SetOperationBase set)
+        {
+            EnsureRowsAreKept(set.IsDistinct && set.Source1.Projection.Count == 1);
+            return set.Update((SelectExpression)WithAnswers(set.Source1), (SelectExpression)WithAnswers(set.Source2));
+        }
+
+        var select = (SelectExpression)subquery;
+        EnsureRowsAreKept(select.GroupBy.Count > 0 || (select.IsDistinct && select.Projection.Count == 1));
+        var answers = _pushedDown.Select(asked =>
+        {
+            var column = select.Projection.First(item => item.Alias == ((ColumnExpression)asked.Question.Property).Name).Expression;
+            return new ProjectionExpression((asked.Question with { Property = column }).ToExpression(Dialect), asked.Alias);
+        });
+        return select.WithProjection([.. select.Projection, .. answers]);
+    }
+
+    private static void EnsureRowsAreKept(bool areMerged)
+    {
+        if (areMerged)
+        {
+            throw new InvalidOperationException(
+                "After GroupBy, Distinct or Union, a text no longer belongs to one row, so it has no translations. " +
+                "Name the language before that operator.");
+        }
+    }
+
+    private sealed class JoinedRowSql(TableSource source, SideTableLayout layout, LanguageSnapshot languages) : RowSql(layout, source.Row, languages)
+    {
+        protected override string ReadStored(Slot slot) =>
+            source._joins.Count < MaxJoins || source._joins.ContainsKey(layout.HoldsSlot(null, slot))
+                ? layout.ValueIn(source.Join(layout, slot), slot)
+                : base.ReadStored(slot);
+    }
+}

@@ -1,0 +1,147 @@
+using Microsoft.EntityFrameworkCore.Update;
+
+namespace Koine.EntityFrameworkCore.Internal;
+
+/// <summary>What one entry writes besides, or instead of, what EF Core would.</summary>
+/// <param name="View">The entry's language, if it is known.</param>
+/// <param name="Edits">The edits. They replace all of EF Core's own writes to the entry's translated columns.</param>
+internal sealed record EntryPlan(LanguageView? View, List<Edit> Edits);
+
+/// <summary>Decides and checks all translation edits of one <c>SaveChanges</c>, before its first statement runs.</summary>
+internal sealed class SavePlan(TranslationSession session)
+{
+    // Below this, setting up a set-based statement costs more than it saves.
+    private const int RowsWorthBatching = 4;
+
+    private readonly Dictionary<IUpdateEntry, EntryPlan> _entries = [];
+
+    public TranslationSession Session => session;
+
+    public LanguageSnapshot Languages { get; } = session.Languages;
+
+    public bool IsLarge => _entries.Count >= RowsWorthBatching;
+
+    /// <summary>Returns null if no entry has anything translated.</summary>
+    public static async Task<SavePlan?> CreateAsync(TranslationSession session, IList<IUpdateEntry> entries, Execution execution)
+    {
+        List<(IUpdateEntry Entry, List<TrackedField> Fields)>? translated = null;
+        foreach (var entry in entries)
+        {
+            if (session.Model.Find(entry.EntityType) is { Bindings.Count: > 0 } entity)
+            {
+                (translated ??= []).Add((entry, TrackedField.OwnOf(session, entry.ToEntityEntry(), entity)));
+            }
+        }
+
+        if (translated is null)
+        {
+            return null;
+        }
+
+        // An attached entity has no trustworthy original values, so what it holds is compared with what the database shows.
+        var attached = translated.SelectMany(item => item.Fields).Where(field => field.NeedsStoredValues);
+        await TranslationLoader.LoadAsync(session, attached, execution).ConfigureAwait(false);
+
+        var plan = new SavePlan(session);
+        foreach (var (entry, fields) in translated)
+        {
+            plan.Add(entry, fields);
+        }
+
+        foreach (var table in plan.TablesGainingTranslations())
+        {
+            await DeleteTriggers.EnsureAsync(session, table, execution).ConfigureAwait(false);
+        }
+
+        return plan;
+    }
+
+    public EntryPlan? Find(IUpdateEntry? entry) => entry is null ? null : _entries.GetValueOrDefault(entry);
+
+    private IEnumerable<TranslatedTable> TablesGainingTranslations() => _entries.Values
+        .SelectMany(plan => plan.Edits)
+        .Where(edit => edit.Kind != EditKind.Remove && !edit.Slot.IsOriginalColumn)
+        .Select(edit => edit.Slot.Field.Table)
+        .Distinct();
+
+    private void Add(IUpdateEntry entry, List<TrackedField> fields)
+    {
+        var isLink = session.Model.Find(entry.EntityType)!.IsLink;
+        var edits = isLink ? LinkStep.EditsFor(entry, fields[0], session) : [.. fields.SelectMany(field => EditsFor(entry, field))];
+        if (edits is null)
+        {
+            return;
+        }
+
+        foreach (var edit in edits.Where(edit => edit.Kind != EditKind.Remove))
+        {
+            EditChecks.CheckPlace(edit.Slot, Languages);
+        }
+
+        // A place that does not exist holds nothing to remove.
+        edits.RemoveAll(edit => !edit.Slot.IsOriginalColumn && !edit.Slot.Field.Table.Layout.Holds(edit.Slot, Languages));
+
+        // A new row in the default language alone needs nothing that EF Core does not do.
+        var isPlainInsert = entry is { EntityState: EntityState.Added, SharedIdentityEntry: null } && edits.TrueForAll(edit => edit.Slot.IsOriginalColumn);
+        if (isLink || !isPlainInsert || fields.Exists(field => field.HasPendingEdits))
+        {
+            _entries.Add(entry, new EntryPlan(fields[0].View, edits));
+        }
+    }
+
+    private List<Edit> EditsFor(IUpdateEntry entry, TrackedField tracked)
+    {
+        var field = tracked.Field;
+        if (entry.EntityState == EntityState.Deleted || tracked.IsInNullComplexValue)
+        {
+            // If the row itself goes, the database removes its translations. These edits are for a part that is gone from it.
+            var isPartOfRow = field.Table.Store.IsShared || entry.EntityState != EntityState.Deleted;
+            return isPartOfRow && field.Column is not null ? [Edit.Remove(field.Original), .. FieldEdits.ToClear(field, Languages)] : [];
+        }
+
+        var edits = tracked.IsNew ? NewRowEdits(entry, tracked) : tracked.Edits();
+        foreach (var (position, edit) in edits.Index().ToList())
+        {
+            if (!tracked.IsNew || edit.Kind != EditKind.Remove)
+            {
+                Refuse(entry, EditChecks.ProblemWith(edit, Languages));
+            }
+
+            // The key of a principal that is added in the same save is not known until that has been inserted.
+            if (edit.Slot.Field.ForeignKey is not null && entry.HasTemporaryValue(tracked.Property) && Equals(edit.Value, tracked.Current))
+            {
+                edits[position] = edit with { Value = new LateValue(entry, tracked.Property) };
+            }
+        }
+
+        return edits;
+    }
+
+    private List<Edit> NewRowEdits(IUpdateEntry entry, TrackedField tracked)
+    {
+        var field = tracked.Field;
+        var values = tracked.Values();
+        foreach (var language in field.Options.Required.Select(Languages.Get).Where(language => values.Own(language) is null))
+        {
+            Refuse(entry, EditChecks.Missing(field, language));
+        }
+
+        // EF Core turns a deleted and an added entity with one key into an UPDATE, but the new one inherits nothing.
+        List<Edit> edits = entry.SharedIdentityEntry is null ? [] : [.. FieldEdits.ToClear(field, Languages)];
+        var isLeftToDatabase = field.Column is not null && entry.IsStoreGenerated(tracked.Property) && !entry.HasTemporaryValue(tracked.Property);
+        foreach (var edit in values.ToEdits().Where(edit => !isLeftToDatabase || !edit.Slot.IsOriginalColumn || edit.Kind != EditKind.Remove))
+        {
+            edit.AddTo(edits);
+        }
+
+        return edits;
+    }
+
+    private static void Refuse(IUpdateEntry entry, string? problem)
+    {
+        if (problem is not null)
+        {
+            throw new DbUpdateException(problem, [entry]);
+        }
+    }
+}

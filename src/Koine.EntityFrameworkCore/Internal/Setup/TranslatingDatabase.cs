@@ -1,0 +1,68 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Linq.Expressions;
+using Microsoft.EntityFrameworkCore.Query;
+using Microsoft.EntityFrameworkCore.Update;
+
+namespace Koine.EntityFrameworkCore.Internal;
+
+/// <summary>The two doors through which EF Core reaches a database: compiling a query, and saving.</summary>
+internal sealed class TranslatingDatabase : IDatabase
+{
+    private readonly IDatabase _inner;
+    private readonly TranslationSession _session;
+
+    public TranslatingDatabase(IDatabase inner, TranslationSession session)
+    {
+        _inner = inner;
+        _session = session;
+        session.Database = this;
+    }
+
+    public Func<QueryContext, TResult> CompileQuery<TResult>(Expression query, bool async) =>
+        new QueryPlans<TResult>(query, async, _session.Model).Execute;
+
+    /// <summary>Compiles a query for one language.</summary>
+    public Func<QueryContext, TResult> Compile<TResult>(Expression query, bool async, QueryCompilation compilation)
+    {
+        _session.Compilation = compilation;
+        try
+        {
+            return _inner.CompileQuery<TResult>(query, async);
+        }
+        finally
+        {
+            _session.Compilation = null;
+        }
+    }
+
+    [Experimental("EF9100")]
+    public Expression<Func<QueryContext, TResult>> CompileQueryExpression<TResult>(Expression query, bool async) =>
+        throw new NotSupportedException(
+            "A query that is precompiled at build time cannot follow the user's language. Turn off --precompile-queries.");
+
+    public int SaveChanges(IList<IUpdateEntry> entries)
+    {
+        _session.Save = SavePlan.CreateAsync(_session, entries, Execution.Synchronous).Completed();
+        try
+        {
+            return _inner.SaveChanges(entries);
+        }
+        finally
+        {
+            _session.Save = null;
+        }
+    }
+
+    public async Task<int> SaveChangesAsync(IList<IUpdateEntry> entries, CancellationToken cancellationToken = default)
+    {
+        _session.Save = await SavePlan.CreateAsync(_session, entries, Execution.Asynchronous(cancellationToken)).ConfigureAwait(false);
+        try
+        {
+            return await _inner.SaveChangesAsync(entries, cancellationToken).ConfigureAwait(false);
+        }
+        finally
+        {
+            _session.Save = null;
+        }
+    }
+}

@@ -1,0 +1,107 @@
+using System.Data.Common;
+using Microsoft.EntityFrameworkCore.Diagnostics;
+
+namespace Koine.EntityFrameworkCore.Internal;
+
+internal readonly record struct SqlArgument(string Name, object? Value, RelationalTypeMapping Mapping);
+
+/// <summary>Runs Koine's own statements the way EF Core runs its own: in the current transaction, logged and intercepted.</summary>
+internal sealed class SqlRunner(
+    IRelationalCommandBuilderFactory builders,
+    IRelationalConnection connection,
+    IRelationalCommandDiagnosticsLogger logger,
+    ISqlGenerationHelper helper,
+    ICurrentDbContext current)
+{
+    private const string Savepoint = "koine";
+
+    public async Task<int> ExecuteAsync(string sql, IReadOnlyList<SqlArgument> arguments, CommandSource source, Execution execution)
+    {
+        var (command, parameters) = Build(sql, arguments, source);
+        return execution.IsAsync
+            ? await command.ExecuteNonQueryAsync(parameters, execution.CancellationToken).ConfigureAwait(false)
+            : command.ExecuteNonQuery(parameters);
+    }
+
+    public Task<List<T>> QueryAsync<T>(string sql, IReadOnlyList<SqlArgument> arguments, Func<DbDataReader, T> read, Execution execution) =>
+        RetryingAsync(
+            async () =>
+            {
+                var (command, parameters) = Build(sql, arguments, CommandSource.Unknown);
+                using var reader = execution.IsAsync
+                    ? await command.ExecuteReaderAsync(parameters, execution.CancellationToken).ConfigureAwait(false)
+                    : command.ExecuteReader(parameters);
+                var rows = new List<T>();
+                while (execution.IsAsync ? await reader.ReadAsync(execution.CancellationToken).ConfigureAwait(false) : reader.Read())
+                {
+                    rows.Add(read(reader.DbDataReader));
+                }
+
+                return rows;
+            },
+            execution);
+
+    /// <summary>Runs work that succeeds or fails as a whole: in a transaction of its own, or under a savepoint of the caller's.</summary>
+    public Task<T> AtomicallyAsync<T>(Func<Task<T>> work, Execution execution) =>
+        RetryingAsync(() => connection.CurrentTransaction is { } open ? UnderSavepointAsync(open, work, execution) : InTransactionAsync(work, execution), execution);
+
+    private static async Task<T> UnderSavepointAsync<T>(IDbContextTransaction transaction, Func<Task<T>> work, Execution execution)
+    {
+        await Either(execution, () => transaction.CreateSavepoint(Savepoint), token => transaction.CreateSavepointAsync(Savepoint, token))
+            .ConfigureAwait(false);
+        try
+        {
+            var result = await work().ConfigureAwait(false);
+            await Either(execution, () => transaction.ReleaseSavepoint(Savepoint), token => transaction.ReleaseSavepointAsync(Savepoint, token))
+                .ConfigureAwait(false);
+            return result;
+        }
+        catch (Exception error) when (error is not DbException { IsTransient: true })
+        {
+            transaction.RollbackToSavepoint(Savepoint);
+            throw;
+        }
+    }
+
+    private static Task Either(Execution execution, Action run, Func<CancellationToken, Task> runAsync)
+    {
+        if (execution.IsAsync)
+        {
+            return runAsync(execution.CancellationToken);
+        }
+
+        run();
+        return Task.CompletedTask;
+    }
+
+    private async Task<T> InTransactionAsync<T>(Func<Task<T>> work, Execution execution)
+    {
+        using var transaction = execution.IsAsync
+            ? await connection.BeginTransactionAsync(execution.CancellationToken).ConfigureAwait(false)
+            : connection.BeginTransaction();
+        var result = await work().ConfigureAwait(false);
+        await Either(execution, transaction.Commit, transaction.CommitAsync).ConfigureAwait(false);
+        return result;
+    }
+
+    private async Task<T> RetryingAsync<T>(Func<Task<T>> work, Execution execution)
+    {
+        var strategy = current.Context.Database.CreateExecutionStrategy();
+        return execution.IsAsync
+            ? await strategy.ExecuteAsync(_ => work(), execution.CancellationToken).ConfigureAwait(false)
+            : strategy.Execute(() => work().Completed());
+    }
+
+    private (IRelationalCommand, RelationalCommandParameterObject) Build(string sql, IReadOnlyList<SqlArgument> arguments, CommandSource source)
+    {
+        var builder = builders.Create().Append(sql);
+        var values = new Dictionary<string, object?>(arguments.Count);
+        foreach (var (name, value, mapping) in arguments)
+        {
+            builder.AddParameter(name, helper.GenerateParameterName(name), mapping, nullable: true);
+            values.Add(name, value);
+        }
+
+        return (builder.Build(), new RelationalCommandParameterObject(connection, values, null, current.Context, logger, source));
+    }
+}

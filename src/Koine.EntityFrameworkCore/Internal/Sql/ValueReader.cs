@@ -1,0 +1,24 @@
+using System.Collections.Concurrent;
+using System.Data.Common;
+using System.Linq.Expressions;
+
+namespace Koine.EntityFrameworkCore.Internal;
+
+/// <summary>Reads a column the way EF Core would for a property with the same type mapping.</summary>
+internal static class ValueReader
+{
+    private static readonly ConcurrentDictionary<RelationalTypeMapping, Func<DbDataReader, int, object>> Readers = new();
+
+    public static object? Read(this DbDataReader reader, int ordinal, RelationalTypeMapping mapping) =>
+        reader.IsDBNull(ordinal) ? null : mapping.FromProvider(Readers.GetOrAdd(mapping, Compile)(reader, ordinal));
+
+    private static Func<DbDataReader, int, object> Compile(RelationalTypeMapping mapping)
+    {
+        var reader = Expression.Parameter(typeof(DbDataReader));
+        var ordinal = Expression.Parameter(typeof(int));
+        var method = mapping.GetDataReaderMethod();
+        var call = Expression.Call(Expression.Convert(reader, method.DeclaringType!), method, ordinal);
+        var value = Expression.Convert(mapping.CustomizeDataReaderExpression(call), typeof(object));
+        return Expression.Lambda<Func<DbDataReader, int, object>>(value, reader, ordinal).Compile();
+    }
+}
