@@ -11,15 +11,15 @@ public interface IMachineTranslationService
 
     /// <summary>Proposes a text, with every plural form that the language needs. It saves nothing.</summary>
     /// <param name="unit">A unit with a source text.</param>
-    /// <param name="from">The language of the source text.</param>
-    /// <param name="to">The language wanted.</param>
+    /// <param name="sourceLanguage">The language of the source text.</param>
+    /// <param name="targetLanguage">The language wanted.</param>
     /// <param name="glossary">As <see cref="MachineTranslationRequest.Glossary"/>; null for none.</param>
     /// <param name="cancellationToken">Gives up.</param>
     /// <exception cref="MachineTranslationException">The service failed, or its output was rejected.</exception>
     Task<UnitText> SuggestAsync(
         Unit unit,
-        Language from,
-        Language to,
+        Language sourceLanguage,
+        Language targetLanguage,
         IReadOnlyDictionary<string, string>? glossary = null,
         CancellationToken cancellationToken = default);
 
