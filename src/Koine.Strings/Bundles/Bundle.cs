@@ -1,7 +1,10 @@
+using Koine.Strings.Bundles;
+using Koine.Strings.Storage;
+
 namespace Koine.Strings;
 
 /// <summary>The messages of one namespace for readers of one language, with fallback filled in. It never changes.</summary>
-public sealed partial class Bundle
+public sealed class Bundle
 {
     internal Bundle(Language language, string namespaceName, IReadOnlyList<BundleEntry> entries)
     {
@@ -19,10 +22,16 @@ public sealed partial class Bundle
     /// <summary>The messages, in the order in which their keys were created.</summary>
     public IReadOnlyList<BundleEntry> Entries { get; }
 
+    /// <summary>What the imported files held besides text, the best language's first.</summary>
+    internal IReadOnlyList<FileShape> Shapes { get; init; } = [];
+
     private Dictionary<(string Name, string? Context), BundleEntry> EntriesByName => field ??= IndexEntries();
 
     /// <summary>Finds a message by its key's dotted name; null if no language has a text for it.</summary>
     public BundleEntry? Find(string name, string? context = null) => EntriesByName.GetValueOrDefault((name, context));
+
+    /// <summary>Writes the bundle as compact JSON in UTF-8.</summary>
+    public byte[] ToJson(BundleFormat format = BundleFormat.AsImported) => BundleJson.Write(this, format, Language.Tag.Replace('-', '_'));
 
     private Dictionary<(string Name, string? Context), BundleEntry> IndexEntries()
     {

@@ -47,6 +47,9 @@ public interface IStringProject : IUnitSource
     /// <summary>Lists changes of every kind, newest first.</summary>
     Task<Paged<StringChange>> ListChangesAsync(HistoryQuery query, CancellationToken cancellationToken = default);
 
+    /// <summary>Finds a change by its <see cref="StringChange.Id"/>; null if there is none.</summary>
+    Task<StringChange?> FindChangeAsync(long changeId, CancellationToken cancellationToken = default);
+
     /// <summary>Undoes a change, as a new change.</summary>
     /// <param name="changeId">The <see cref="StringChange.Id"/>.</param>
     /// <param name="options">How much to undo.</param>

@@ -1,0 +1,95 @@
+using Koine.Strings.Storage;
+using Koine.Strings.Writing;
+using Microsoft.EntityFrameworkCore;
+
+namespace Koine.Strings.Keys;
+
+/// <summary>Takes in what running applications say about their keys. It never replaces a text that came another way.</summary>
+internal sealed class CodeTexts(WriteSession session)
+{
+    public const string MissingTag = "missing";
+
+    // Reports can come from browsers, so what they can add is small.
+    private const int MaxReportedLength = 2000;
+
+    private Language SourceLanguage => session.Project.Languages.Default;
+
+    /// <summary>Whether a key's source text is still the code's to decide.</summary>
+    public static bool BelongsToCode(TranslationRow? source) =>
+        source is null or { State: TranslationState.Missing } or { Origin: ChangeOrigin.Code };
+
+    /// <summary>A key's details once it has a real source text, and so is no longer missing.</summary>
+    public static KeyDetails WithoutMissingTag(KeyDetails details) =>
+        details.Tags?.Contains(MissingTag) == true ? details with { Tags = [.. details.Tags.Where(tag => tag != MissingTag)] } : details;
+
+    public async Task<int> ApplyDefaultsAsync(IReadOnlyList<CodeText> defaults)
+    {
+        await session.Keys.LoadByNameAsync(defaults.Select(text => text.Key.Name));
+        var changed = 0;
+        foreach (var (namespaceName, name, text) in defaults)
+        {
+            var key = session.Keys.Named(namespaceName, name).FirstOrDefault() ?? session.CreateKey(KeyDetails.For(namespaceName, name), name);
+            var source = key[SourceLanguage];
+            if (text is null)
+            {
+                continue;
+            }
+
+            if (source is { State: > TranslationState.Draft } && source.ToText() == text)
+            {
+                // Store and code agree, so the next change in the code is no override of anyone's work.
+                session.Annotate(source, ChangeOrigin.Code, source.Comments);
+            }
+            else if (BelongsToCode(source))
+            {
+                session.ChangeKey(key, WithoutMissingTag(KeyDetails.Of(key.Row)));
+                session.SetText(key, SourceLanguage, text, TranslationState.Translated, null);
+                changed++;
+            }
+        }
+
+        return changed;
+    }
+
+    public async Task<int> ReportMissingAsync(IReadOnlyList<CodeText> missing, int maxKeys, CancellationToken cancellationToken)
+    {
+        var reports = missing.Where(IsPlausible).ToList();
+        var stems = reports.Select(report => PluralSuffix.Split(report.Key)?.Stem.Name).OfType<string>();
+        await session.Keys.LoadByNameAsync(reports.Select(report => report.Key.Name).Concat(stems));
+        if (reports.TrueForAll(IsKnown))
+        {
+            return 0;
+        }
+
+        var tag = Lines.Enclose(MissingTag);
+        var room = maxKeys - await session.Keys.Reader.Live.CountAsync(key => key.Tags!.Contains(tag), cancellationToken);
+        var added = 0;
+        foreach (var report in reports.Where(report => !IsKnown(report)).Take(room))
+        {
+            var key = session.CreateKey(KeyDetails.For(report.Namespace, report.Key) with { Tags = [MissingTag] }, report.Key);
+            if (report.Text is not null)
+            {
+                session.SetText(key, SourceLanguage, report.Text, TranslationState.Draft, null);
+            }
+
+            added++;
+        }
+
+        return added;
+    }
+
+    // One odd report must not cost the others in its batch.
+    private bool IsPlausible(CodeText report)
+    {
+        var limits = session.Limits with { MaxTextLength = MaxReportedLength };
+        return report.Key.Name.Length > 0
+            && report.Key.Path.Count <= limits.MaxDepth
+            && InputRules.FindFault(report.Key.Name + report.Key.Context, limits) is null
+            && InputRules.FindFault(report.Text, limits) is null;
+    }
+
+    // i18next reports each form of a plural under a name of its own.
+    private bool IsKnown(CodeText report) =>
+        session.Keys.Named(report.Namespace, report.Key).Any()
+        || (PluralSuffix.Split(report.Key) is var (stem, _) && session.Keys.Named(report.Namespace, stem).Any(key => key.Row.IsPlural));
+}

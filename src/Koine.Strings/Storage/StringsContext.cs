@@ -1,0 +1,40 @@
+using System.Text.Json;
+using Microsoft.EntityFrameworkCore;
+
+namespace Koine.Strings.Storage;
+
+/// <summary>Maps the tables for queries. The scripts in Migrations create them, and <see cref="BulkWriter"/> writes them.</summary>
+internal sealed class StringsContext(DbContextOptions<StringsContext> options) : DbContext(options)
+{
+    public IQueryable<ProjectRow> Projects => Set<ProjectRow>();
+
+    public IQueryable<ProjectRow> LiveProjects => Projects.Where(project => project.DeletedAt == null);
+
+    public IQueryable<KeyRow> Keys => Set<KeyRow>();
+
+    public IQueryable<TranslationRow> Translations => Set<TranslationRow>();
+
+    public IQueryable<ChangeRow> Changes => Set<ChangeRow>();
+
+    public IQueryable<FileRow> Files => Set<FileRow>();
+
+    public IQueryable<ReleaseRow> Releases => Set<ReleaseRow>();
+
+    public bool IsPostgreSql => Database.ProviderName == "Npgsql.EntityFrameworkCore.PostgreSQL";
+
+    public bool IsSqlite => Database.ProviderName == "Microsoft.EntityFrameworkCore.Sqlite";
+
+    protected override void OnModelCreating(ModelBuilder modelBuilder)
+    {
+        modelBuilder.Entity<ProjectRow>().ToTable("koine_projects").HasKey(row => row.Id);
+        modelBuilder.Entity<KeyRow>().ToTable("koine_keys").HasKey(row => new { row.ProjectId, row.Id });
+        modelBuilder.Entity<TranslationRow>().ToTable("koine_translations").HasKey(row => new { row.ProjectId, row.Language, row.KeyId });
+        modelBuilder.Entity<ChangeRow>().ToTable("koine_changes").HasKey(row => new { row.ProjectId, row.Id });
+        modelBuilder.Entity<FileRow>().ToTable("koine_files").HasKey(row => new { row.ProjectId, row.Namespace, row.Language });
+        modelBuilder.Entity<ReleaseRow>().ToTable("koine_releases").HasKey(row => new { row.ProjectId, row.Number });
+        foreach (var property in modelBuilder.Model.GetEntityTypes().SelectMany(entity => entity.GetProperties()))
+        {
+            property.SetColumnName(JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name));
+        }
+    }
+}
