@@ -1,0 +1,63 @@
+using System.Text.Json;
+using Koine.AspNetCore.Api.Models;
+using Koine.AspNetCore.Bundles;
+using Koine.Strings;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+
+namespace Koine.AspNetCore.Api;
+
+/// <summary>Takes reports of keys that an application did not find, in the shape in which i18next-http-backend sends them.</summary>
+internal static class MissingKeyEndpoints
+{
+    private const int MaxBodySize = 256 * 1024;
+
+    private static readonly QueryParameter Language = new("language", "The language of the texts. Only the default language's are kept.");
+
+    public static void Map(RouteGroupBuilder missing)
+    {
+        missing.MapPost("", ReportAsync)
+            .Describe("reportMissingKeys", "Adds keys, each with its default text as a draft, up to a cap.", Language, QueryParameter.Namespace)
+            .Takes<Dictionary<string, string>>().Produces<MissingKeysModel>();
+        missing.MapMethods("", [HttpMethods.Options], (HttpResponse response) =>
+        {
+            response.Headers.AccessControlAllowOrigin = "*";
+            CrossOrigin.AnswerPreflight(response, HttpMethods.Post);
+        }).AllowAnonymous().ExcludeFromDescription();
+    }
+
+    private static async Task<IResult> ReportAsync(ApiCall call, string project)
+    {
+        // With "*" a browser sends no cookie, so another site can do here only what a token or an open policy lets anyone do.
+        call.Http.Response.Headers.AccessControlAllowOrigin = "*";
+        await call.Access.RequireAsync(KoineAction.ReportMissing, project);
+        var found = await call.FindAsync(project);
+        var namespaceName = QueryParameter.Namespace.Text(call.Http) ?? "";
+
+        // i18next reports under its fallback language, which is "dev" unless the application names one.
+        var isSourceText = (found.Languages.Match(Language.Text(call.Http)) ?? found.Languages.Default) == found.Languages.Default;
+        var reports = new List<CodeText>();
+        foreach (var (name, value) in await call.ReadJsonAsync<Dictionary<string, JsonElement>>(MaxBodySize))
+        {
+            // A key without a default is reported with its own name for a text.
+            var text = isSourceText && value.ValueKind == JsonValueKind.String ? ReadText(value) : null;
+            reports.Add(new CodeText(namespaceName, KeyRequest.ParseName(name, null), text is null or "" || text == name ? null : new(text)));
+        }
+
+        return ApiJson.Result(new MissingKeysModel(await found.ReportMissingAsync(reports, call.Actor, call.Aborted)));
+    }
+
+    private static string? ReadText(JsonElement value)
+    {
+        try
+        {
+            return value.GetString();
+        }
+        catch (InvalidOperationException)
+        {
+            // Half a surrogate pair, which JavaScript can send. The key is still worth having.
+            return null;
+        }
+    }
+}
