@@ -1,3 +1,4 @@
+using Koine;
 using Koine.Strings;
 using Koine.Strings.Bundles;
 using Koine.Strings.Storage;

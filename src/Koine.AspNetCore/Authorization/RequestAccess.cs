@@ -16,8 +16,8 @@ internal sealed class RequestAccess(HttpContext http)
     /// <summary>Whether the host has done nothing that could let anyone in.</summary>
     public bool IsClosed => Grants.Count == 0
         && !http.RequestServices.GetServices<IAuthorizationHandler>().Any(handler =>
-            handler is AuthorizationHandler<KoineRequirement, KoineResource> or AuthorizationHandler<KoineRequirement>
-            and not NamedPolicyHandler);
+            handler is not NamedPolicyHandler
+            && handler is AuthorizationHandler<KoineRequirement, KoineResource> or AuthorizationHandler<KoineRequirement>);
 
     public bool IsSignedIn => http.User.Identities.Any(identity => identity.IsAuthenticated);
 

@@ -79,7 +79,7 @@ internal sealed class BundleEndpoints(IBundleCache cache, BundleOptions options)
         return HttpMethods.IsHead(request.Method) ? default : response.BodyWriter.WriteAsync(encoded.Content);
     }
 
-    private void Map(RouteGroupBuilder bundles, string pattern, (string Id, string Summary) description, Delegate handler)
+    private static void Map(RouteGroupBuilder bundles, string pattern, (string Id, string Summary) description, Delegate handler)
     {
         bundles.MapGet(pattern, handler)
             .Describe(description.Id, description.Summary, Format)

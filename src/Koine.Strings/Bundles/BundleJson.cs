@@ -12,6 +12,8 @@ internal static class BundleJson
     // Bundles are served as JSON and never sniffed, so letters need no escapes.
     private static readonly JsonWriterOptions Compact = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
+    private static readonly WriteOptions AngularJson = new() { Format = CatalogFormats.AngularGettext, FileName = "bundle.json" };
+
     /// <param name="bundle">The bundle.</param>
     /// <param name="format">The shape.</param>
     /// <param name="languageName">The name under which angular-gettext is to file the texts.</param>
@@ -58,7 +60,7 @@ internal static class BundleJson
             // of the same name, which could be in another language.
             var catalog = new Catalog { Language = bundle.Language };
             catalog.Add(ToCatalogEntry(entry, bundle.Language, fillsOwnGaps: dialect is PluralDialect.Suffixes or PluralDialect.Nested));
-            foreach (var leaf in new LeafWriter(catalog, null, dialect, report).Write(withLiterals: false))
+            foreach (var leaf in new LeafWriter(catalog, null, dialect, report).Write())
             {
                 tree.Add(Place(leaf.Key), leaf.Node.Value, replaces: entry.Text.Plurals is not null);
             }
@@ -81,7 +83,7 @@ internal static class BundleJson
             catalog.TryAdd(ToCatalogEntry(flat, bundle.Language, fillsOwnGaps: true));
         }
 
-        using var file = JsonDocument.Parse(CatalogFile.Render(catalog, new WriteOptions { Format = CatalogFormats.AngularGettext }).Content);
+        using var file = JsonDocument.Parse(CatalogFile.Render(catalog, AngularJson).Content);
         writer.WriteStartObject();
         writer.WritePropertyName(languageName);
         file.RootElement.EnumerateObject().Single().Value.WriteTo(writer);

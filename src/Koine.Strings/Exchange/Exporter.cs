@@ -22,15 +22,15 @@ internal sealed class Exporter(StringsContext db, ProjectState project, ExportOp
         var reader = new KeyReader(db, projectId, project.Languages, cancellationToken);
         var inNamespace = reader.Live.Where(key => key.Namespace == options.Namespace).OrderBy(key => key.Id);
         var keys = await reader.LoadAsync(inNamespace, languages.Append(_sourceLanguage));
-        if (keys.Count == 0 && options.Namespace.Length > 0)
+        var shapes = await db.Files
+            .Where(file => file.ProjectId == projectId && file.Namespace == options.Namespace && file.Shape != null)
+            .ToDictionaryAsync(file => file.Language, file => FileShape.Parse(file.Shape)!, cancellationToken);
+        if (keys.Count == 0 && shapes.Count == 0 && options.Namespace.Length > 0)
         {
             // An empty file in place of a misspelled namespace's could be saved over a full one.
             throw StringStoreException.NotFound($"The project has no keys in the namespace '{options.Namespace}'. Check its spelling.");
         }
 
-        var shapes = await db.Files
-            .Where(file => file.ProjectId == projectId && file.Namespace == options.Namespace && file.Shape != null)
-            .ToDictionaryAsync(file => file.Language, file => FileShape.Parse(file.Shape)!, cancellationToken);
         var catalogs = languages.ConvertAll(language => ToCatalog(keys, language, shapes));
         return CatalogFile.Render(catalogs, new WriteOptions { Format = options.Format, IncludeDrafts = options.IncludeDrafts });
     }
@@ -86,7 +86,7 @@ internal sealed class Exporter(StringsContext db, ProjectState project, ExportOp
         {
             IsOrdinal = key.Row.IsOrdinal,
         };
-        if ((Holds(FormatFeatures.Source) || options.Format.IsGettext()) && key.TextIn(_sourceLanguage) is { } source)
+        if ((Holds(FormatFeatures.Source) || options.Format == CatalogFormats.Mo) && key.TextIn(_sourceLanguage) is { } source)
         {
             (entry.Source, entry.SourcePlural) = SourceTexts.Pair(source);
         }

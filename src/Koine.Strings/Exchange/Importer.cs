@@ -1,5 +1,4 @@
 using Koine.Strings.Keys;
-using Koine.Strings.Projects;
 using Koine.Strings.Storage;
 using Koine.Strings.Writing;
 using Microsoft.EntityFrameworkCore;

@@ -3,7 +3,7 @@ namespace Koine.Strings.Exchange;
 /// <summary>How bilingual files hold a source text.</summary>
 internal static class SourceTexts
 {
-    public static bool IsGettext(this ICatalogFormat format) => format.Name is "po" or "pot" or "mo";
+    public static bool IsGettext(this ICatalogFormat format) => format.Name is "po" or "pot" or "mo" or "angular-gettext";
 
     /// <summary>A file has room for a singular and a plural, however many forms the source language has.</summary>
     public static (string Singular, string? Plural) Pair(UnitText source)

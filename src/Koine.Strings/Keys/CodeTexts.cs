@@ -14,9 +14,9 @@ internal sealed class CodeTexts(WriteSession session)
 
     private Language SourceLanguage => session.Project.Languages.Default;
 
-    /// <summary>Whether a key's source text is still the code's to decide.</summary>
-    public static bool BelongsToCode(TranslationRow? source) =>
-        source is null or { State: TranslationState.Missing } or { Origin: ChangeOrigin.Code };
+    /// <summary>Whether a text is still the code's to decide.</summary>
+    public static bool BelongsToCode(TranslationRow? text) =>
+        text is null or { State: TranslationState.Missing } or { Origin: ChangeOrigin.Code };
 
     /// <summary>A key's details once it has a real source text, and so is no longer missing.</summary>
     public static KeyDetails WithoutMissingTag(KeyDetails details) =>
@@ -26,25 +26,16 @@ internal sealed class CodeTexts(WriteSession session)
     {
         await session.Keys.LoadByNameAsync(defaults.Select(text => text.Key.Name));
         var changed = 0;
-        foreach (var (namespaceName, name, text) in defaults)
-        {
-            var key = session.Keys.Named(namespaceName, name).FirstOrDefault() ?? session.CreateKey(KeyDetails.For(namespaceName, name), name);
-            var source = key[SourceLanguage];
-            if (text is null)
-            {
-                continue;
-            }
 
-            if (source is { State: > TranslationState.Draft } && source.ToText() == text)
+        // Sources go first, so that translations which come with them count as made from them.
+        foreach (var text in defaults.OrderBy(text => LanguageOf(text) != SourceLanguage))
+        {
+            // An application may ship more languages than its project has.
+            if (LanguageOf(text) is { } language)
             {
-                // Store and code agree, so the next change in the code is no override of anyone's work.
-                session.Annotate(source, ChangeOrigin.Code, source.Comments);
-            }
-            else if (BelongsToCode(source))
-            {
-                session.ChangeKey(key, WithoutMissingTag(KeyDetails.Of(key.Row)));
-                session.SetText(key, SourceLanguage, text, TranslationState.Translated, null);
-                changed++;
+                var key = session.Keys.Named(text.Namespace, text.Key).FirstOrDefault()
+                    ?? session.CreateKey(KeyDetails.For(text.Namespace, text.Key), text.Key);
+                changed += text.Text is not null && Apply(key, language, text.Text) ? 1 : 0;
             }
         }
 
@@ -78,6 +69,28 @@ internal sealed class CodeTexts(WriteSession session)
         return added;
     }
 
+    private Language? LanguageOf(CodeText text) => text.Language is null ? SourceLanguage : session.Project.Languages.Find(text.Language.Tag);
+
+    private bool Apply(StoredKey key, Language language, UnitText text)
+    {
+        var stored = key[language];
+        if (stored is { State: > TranslationState.Draft } && stored.ToText() == text)
+        {
+            // Store and code agree, so the next change in the code is no override of anyone's work.
+            session.Annotate(stored, stored.State == TranslationState.Approved ? stored.Origin : ChangeOrigin.Code, stored.Comments);
+            return false;
+        }
+
+        if (!BelongsToCode(stored))
+        {
+            return false;
+        }
+
+        session.ChangeKey(key, WithoutMissingTag(KeyDetails.Of(key.Row)));
+        session.SetText(key, language, text, TranslationState.Translated, key.Row.SourceFingerprint);
+        return true;
+    }
+
     // One odd report must not cost the others in its batch.
     private bool IsPlausible(CodeText report)
     {
@@ -90,6 +103,6 @@ internal sealed class CodeTexts(WriteSession session)
 
     // i18next reports each form of a plural under a name of its own.
     private bool IsKnown(CodeText report) =>
-        session.Keys.Named(report.Namespace, report.Key).Any()
+        session.Keys.Named(report.Namespace, report.Key).Length > 0
         || (PluralSuffix.Split(report.Key) is var (stem, _) && session.Keys.Named(report.Namespace, stem).Any(key => key.Row.IsPlural));
 }

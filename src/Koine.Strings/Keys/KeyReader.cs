@@ -1,3 +1,4 @@
+using Koine.Strings.Projects;
 using Koine.Strings.Storage;
 using Microsoft.EntityFrameworkCore;
 

@@ -33,7 +33,7 @@ public interface IStringProject : IUnitSource
     /// <exception cref="CatalogException">The format cannot hold the texts.</exception>
     Task<CatalogOutput> ExportAsync(ExportOptions options, CancellationToken cancellationToken = default);
 
-    /// <summary>Sets source texts to what the code says, adding keys as needed. A text from an editor or a file stays.</summary>
+    /// <summary>Sets texts to what the code says, adding keys as needed. A text from an editor or a file stays.</summary>
     /// <returns>How many texts were added or changed.</returns>
     Task<int> ApplyDefaultsAsync(IReadOnlyList<CodeText> defaults, string actor, CancellationToken cancellationToken = default);
 
