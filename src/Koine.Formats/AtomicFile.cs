@@ -29,7 +29,7 @@ public static class AtomicFile
         // Renaming over a device such as /dev/null would replace the device itself.
         if (!OperatingSystem.IsWindows() && target.Exists && IsDevice(target))
         {
-            using var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+            using var device = new FileStream(path, FileMode.Append, FileAccess.Write, FileShare.ReadWrite);
             device.Write(content);
             return;
         }

@@ -29,7 +29,15 @@ public static class CatalogFile
     {
         ArgumentNullException.ThrowIfNull(input);
         options ??= ReadOptions.Default;
-        return (options.Format ?? CatalogFormats.Detect(input, options)).Read(input, options);
+        var catalogs = (options.Format ?? CatalogFormats.Detect(input, options)).Read(input, options);
+        if (input.Content.IsEmpty && catalogs.Count > 0)
+        {
+            // A failed export leaves such a file, and it should not pass for a catalog whose messages were all removed.
+            const string Message = "The file is empty. Restore it if it should hold messages.";
+            catalogs[0].Diagnostics.Add(new(DiagnosticSeverity.Warning, DiagnosticKind.Ambiguous, Message, input.Name, new FileSpan(1, 1)));
+        }
+
+        return catalogs;
     }
 
     /// <summary>Loads a file's bytes, refusing at once if it is too large.</summary>

@@ -109,6 +109,13 @@ public class CatalogFileTests
         Assert.Contains("po, pot, mo", ErrorOf("x.txt", "Dear all").Message, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("x.po")]
+    [InlineData("x.json")]
+    [InlineData("x.yaml")]
+    public void An_empty_file_gets_a_warning(string name) =>
+        Assert.Contains("empty", Assert.Single(Read(name, "").Diagnostics).Message, StringComparison.Ordinal);
+
     [Fact]
     public void A_write_that_fails_changes_nothing()
     {

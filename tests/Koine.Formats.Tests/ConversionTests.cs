@@ -51,6 +51,10 @@ public class ConversionTests
     }
 
     [Fact]
+    public void A_template_says_that_it_has_no_place_for_a_third_source_form() =>
+        Assert.Contains("plural forms ('n')", Warnings(Render(Read("de.json", German), "x.pot")), StringComparison.Ordinal);
+
+    [Fact]
     public void A_conversion_says_what_it_drops()
     {
         var catalog = Read("de.po", """

@@ -19,8 +19,7 @@ internal static class GettextHeader
             if (before is not [.., (byte)'~' or (byte)'|'] && rest.StartsWith("msgstr"u8))
             {
                 var header = rest[..(rest.IndexOf("msgid"u8) is >= 0 and var end ? end : rest.Length)];
-                var joined = Encoding.Latin1.GetString(header).Replace("\"\n\"", "").Replace("\"\r\n\"", "");
-                if (CharsetOf(joined) is { } charset)
+                if (CharsetOf(JoinStrings(header)) is { } charset)
                 {
                     return charset;
                 }
@@ -28,6 +27,22 @@ internal static class GettextHeader
         }
 
         return null;
+    }
+
+    // The declaration may be wrapped anywhere.
+    private static string JoinStrings(ReadOnlySpan<byte> lines)
+    {
+        var joined = new StringBuilder();
+        foreach (var line in Encoding.Latin1.GetString(lines).Replace("\r", "").Replace("\\\n", "").Split('\n'))
+        {
+            var (opening, closing) = (line.IndexOf('"'), line.LastIndexOf('"'));
+            if (opening < closing && !line.AsSpan(0, opening).Contains('#'))
+            {
+                joined.Append(line, opening + 1, closing - opening - 1);
+            }
+        }
+
+        return joined.ToString();
     }
 
     public static string? CharsetOf(string? contentType)

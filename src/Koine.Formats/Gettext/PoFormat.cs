@@ -33,7 +33,7 @@ internal sealed class PoFormat(bool isTemplate) : ICatalogFormat
         var original = catalog.Origin is { Format: PoFormat } origin ? PoDocument.Parse(origin.Input, origin.Options) : null;
         if (isTemplate && original is null && catalog.Entries.All(entry => entry.Source is null))
         {
-            catalog = catalog.ToTemplate();
+            catalog = Templates.From(catalog, report);
         }
 
         report.DropUnsupported(catalog, Features, original?.Catalog);

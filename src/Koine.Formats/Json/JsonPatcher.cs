@@ -61,7 +61,7 @@ internal sealed class JsonPatcher(SourceText source, JsonStyle style, bool isReo
         var endsInComment = position > old.ValueStart + 1;
         foreach (var child in old.Children)
         {
-            var next = SkipTrivia(child.End, acrossLines: true);
+            var next = JsonTrivia.Skip(source, child.End, acrossLines: true);
             var comma = _text[next] == ',' ? next : -1;
             places[child] = new Place(position, comma, EndOfLineTrivia(comma < 0 ? child.End : comma + 1));
             position = places[child].End;
@@ -113,26 +113,7 @@ internal sealed class JsonPatcher(SourceText source, JsonStyle style, bool isReo
         output.Append(endsInComment && next is not ['\r' or '\n', ..] ? source.NewLine : "");
 
     // Spaces and comments belong to what precedes them if nothing else follows on their line.
-    private int EndOfLineTrivia(int start) => SkipTrivia(start, acrossLines: false) is var end && _text[end] is '\r' or '\n' ? end : start;
-
-    private int SkipTrivia(int position, bool acrossLines)
-    {
-        while (true)
-        {
-            if (_text[position] is ' ' or '\t' || (acrossLines && _text[position] is '\r' or '\n'))
-            {
-                position++;
-            }
-            else if (_text[position] == '/')
-            {
-                position = _text[position + 1] == '/' ? source.LineEnd(position) : _text.IndexOf("*/", position + 2, StringComparison.Ordinal) + 2;
-            }
-            else
-            {
-                return position;
-            }
-        }
-    }
+    private int EndOfLineTrivia(int start) => JsonTrivia.Skip(source, start, acrossLines: false) is var end && _text[end] is '\r' or '\n' ? end : start;
 
     private void Copy(int start, int end) => output.Append(_text, start, end - start);
 

@@ -8,6 +8,8 @@ namespace Koine.Formats.Json;
 /// <summary>Parses JSON, with comments and trailing commas, into a tree that knows where each node stands.</summary>
 internal sealed class JsonTreeParser
 {
+    private const string MissingComma = "A comma or colon is missing before this. Add it.";
+
     private readonly SourceText _source;
     private readonly Limits _limits;
     private readonly int _start;
@@ -108,6 +110,12 @@ internal sealed class JsonTreeParser
             var notes = _notes.Count > 0 ? _notes : null;
             _notes = notes is null ? _notes : [];
             var start = Offset(reader.TokenStartIndex);
+            if (container.Children is [.., var previous] && _source.Text[JsonTrivia.Skip(_source, previous.End, acrossLines: true)] != ',')
+            {
+                // The reader overlooks this after a comment.
+                throw _source.Error(DiagnosticKind.Syntax, MissingComma, start);
+            }
+
             var keyEnd = start;
             KeySegment name = container.Children.Count;
             if (reader.TokenType == JsonTokenType.PropertyName)
@@ -161,10 +169,11 @@ internal sealed class JsonTreeParser
         {
             _ when rest.IsWhiteSpace() => "The JSON ends too early. Close every quote, brace and bracket.",
             ['<', '<', '<', '<', ..] => "This is a marker of a merge conflict. Resolve the conflict first.",
+            ['`', '`', '`', ..] => "This is the fence of a Markdown code block. Remove the lines with backticks.",
             ['\'' or '“' or '”' or '„' or '‘' or '`', ..] => $"JSON needs straight double quotes, not {rest[0]}. Replace them.",
             _ when before is [.., '\\'] => "This backslash begins no escape that JSON knows. Write a backslash as \\\\.",
             ['\n' or '\r' or '\t', ..] => "A text holds a line break or a tab. Close its quote, or write \\n or \\t.",
-            ['"', ..] when before is [.., '"' or '}' or ']' or 'e' or 'l' or (>= '0' and <= '9')] => "A comma or colon is missing before this text. Add it.",
+            ['"', ..] when before is [.., '"' or '}' or ']' or 'e' or 'l' or (>= '0' and <= '9')] => MissingComma,
             _ when char.IsControl(rest[0]) || char.IsWhiteSpace(rest[0]) || char.IsSurrogate(rest[0]) =>
                 $"The character U+{(int)rest[0]:X4} is not allowed here. Remove it.",
             _ => $"'{rest[0]}' is not valid JSON here. Put keys and texts in double quotes, write a quote inside as \\\", and check the commas.",

@@ -106,7 +106,7 @@ internal sealed class ResxFormat : ICatalogFormat
         List<string> children = [layout.Inline("value", "", Value(text, escaper))];
         if (text.Notes.Count > 0)
         {
-            children.Add(layout.Inline("comment", "", escaper.Text(string.Join('\n', text.Notes))));
+            children.Add(layout.Inline("comment", "", escaper.Note(string.Join('\n', text.Notes))));
         }
 
         return layout.Block("data", escaper.Attribute("name", text.Name.Name) + " xml:space=\"preserve\"", children);
@@ -129,7 +129,7 @@ internal sealed class ResxFormat : ICatalogFormat
         }
 
         var layout = new XmlLayout("", "", data.Prefix);
-        var commentText = escaper.Text(string.Join('\n', text.Notes));
+        var commentText = escaper.Note(string.Join('\n', text.Notes));
         var newComment = text.Notes.Count > 0 ? layout.Inline("comment", "", commentText) : "";
         if (data.Element("value") is not { } value)
         {

@@ -96,6 +96,11 @@ internal sealed class TableContent
             return;
         }
 
+        if (row.Cells.Count == 1 && Header.Columns.Count > 1)
+        {
+            Warn(DiagnosticKind.Ambiguous, "This line has no separator, and was read as a key. Remove it if it is none.", row.Cells[0], null);
+        }
+
         // The path only says how the key nests, so a key that someone has edited wins.
         var context = row[Header.IndexOf(ColumnRole.Context)] is { Length: > 0 } text ? text : null;
         var path = MessageKey.FromPathString(row[Header.IndexOf(ColumnRole.Path)], context);

@@ -25,7 +25,8 @@ internal sealed class TablePlan
 
         // The source language's own column holds the source texts already.
         var sourceLanguage = catalogs[0].SourceLanguage;
-        var hasSource = entries.Exists(entry => entry.Source is not null) && (sourceLanguage is null || catalogs.All(catalog => catalog.Language != sourceLanguage));
+        var source = catalogs.FirstOrDefault(catalog => sourceLanguage is not null && catalog.Language == sourceLanguage);
+        var hasSource = entries.Exists(entry => entry.Source is not null && source?.Find(entry.Key) is not { HasTranslation: true });
         _sourceColumn = original?.SourceColumn is >= 0 and var existing ? existing : Require(new(ColumnRole.Source, sourceLanguage), hasSource);
         foreach (var catalog in catalogs)
         {
@@ -223,6 +224,12 @@ internal sealed class TablePlan
             Set(IndexOf(ColumnRole.Path), key.IsNested ? key.ToPathString() : "");
             Set(IndexOf(ColumnRole.Context), key.Context);
             Set(IndexOf(ColumnRole.Plural), TableContent.SpellCategory(category, entry.IsOrdinal));
+        }
+
+        var keyText = _columnsOf[catalog].Text == _keyColumn ? text : _sourceColumn == _keyColumn ? entry.Source : null;
+        if (keyText is not null && keyText != key.Name)
+        {
+            _report.Drop("source texts", key, "this table has no column of keys, so its source column must hold them");
         }
 
         if (text is "")

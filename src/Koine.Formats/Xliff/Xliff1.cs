@@ -143,7 +143,7 @@ internal sealed class Xliff1 : XliffVersion
     {
         if (note.Kind != XliffNoteKind.Reference)
         {
-            return layout.Inline("note", note.Kind == XliffNoteKind.Comment ? " from=\"translator\"" : "", escaper.Text(note.Text));
+            return layout.Inline("note", note.Kind == XliffNoteKind.Comment ? " from=\"translator\"" : "", escaper.Note(note.Text));
         }
 
         var (path, line) = SourceReference.Split(note.Text);

@@ -173,6 +173,6 @@ internal sealed class Xliff2 : XliffVersion
     private static string RenderNote(XliffNote note, XmlLayout layout, XmlEscaper escaper)
     {
         var category = note.Kind switch { XliffNoteKind.Comment => "translator", XliffNoteKind.Reference => "location", _ => null };
-        return layout.Inline("note", escaper.Attribute("category", category), escaper.Text(note.Text));
+        return layout.Inline("note", escaper.Attribute("category", category), escaper.Note(note.Text));
     }
 }

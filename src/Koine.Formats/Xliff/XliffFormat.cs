@@ -42,7 +42,7 @@ internal sealed class XliffFormat(string name, string? versionNumber = null) : I
                 : document.Sections.Find(candidate => candidate.Catalog.Language == catalog.Language)
                 ?? throw report.Error(DiagnosticKind.Unsupported, $"The file has several languages, but not {catalog.Language}. Write a new file for it.");
             report.DropUnsupported(catalog, Features, original is null ? null : section.Catalog);
-            var bilingual = original is null && IsSourceText(catalog) ? catalog.ToTemplate() : catalog;
+            var bilingual = original is null && IsSourceText(catalog) ? Templates.From(catalog, report) : catalog;
             writer.Write(ownNumber is null || ownNumber == version.Number ? bilingual : WithCodesConverted(bilingual, document, report), section);
         }
 

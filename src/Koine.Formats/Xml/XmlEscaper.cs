@@ -15,6 +15,13 @@ internal sealed class XmlEscaper(SourceText file, WriteReport report)
     /// <param name="spellIllegal">Spells a character that XML forbids, if the format has a way.</param>
     public string Text(string text, Func<char, string>? spellIllegal = null) => Escape(text, isAttribute: false, spellIllegal);
 
+    /// <summary>A remark about a message, which is not worth refusing the file for.</summary>
+    public string Note(string text) => Text(text, _ =>
+    {
+        report.Drop("control characters in comments", Key!, "XML forbids them");
+        return " ";
+    });
+
     /// <summary>An attribute with a space in front; nothing for null.</summary>
     public string Attribute(string name, string? value) => value is null ? "" : $" {name}=\"{Escape(value, isAttribute: true, null)}\"";
 

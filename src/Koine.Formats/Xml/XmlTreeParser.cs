@@ -20,6 +20,11 @@ internal sealed class XmlTreeParser(SourceText source, Limits limits)
     {
         // Blank lines before the declaration are illegal, but editors and templates leave them.
         var skipped = source.Text.Length - source.Text.AsSpan().TrimStart(" \t\r\n").Length;
+        if (skipped == source.Text.Length)
+        {
+            throw source.Error(DiagnosticKind.Syntax, "The file is empty. Restore it, or delete it and make a new one.", 0);
+        }
+
         var origin = source.Span(skipped, skipped);
         int Offset(int line, int column) => source.Offset(origin.Line + line - 1, line <= 1 ? origin.Column + column - 1 : column);
 

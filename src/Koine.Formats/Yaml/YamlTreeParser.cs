@@ -40,9 +40,15 @@ internal sealed class YamlTreeParser(SourceText source, Limits limits)
             throw source.Error(
                 DiagnosticKind.Syntax,
                 $"{cause}. Indent with spaces, and put a text in quotes if it holds ': ' or starts with a sign such as {{, % or @.",
-                error is YamlException located ? Offset(located.Start) : _lastEnd);
+                error is YamlException located ? PlaceOf(located) : _lastEnd);
         }
     }
+
+    // For a tab, the library reports the start of the mapping that it is in.
+    private int PlaceOf(YamlException error) =>
+        error.Message.Contains(" tab ", StringComparison.Ordinal) && source.Text.IndexOf('\t', Math.Max(_lastEnd, Offset(error.Start))) is >= 0 and var tab
+            ? tab
+            : Offset(error.Start);
 
     private TreeNode CheckRoot(TreeNode document, bool isFirst) =>
         !isFirst ? throw source.Error(DiagnosticKind.Unsupported, "A second YAML document begins here. Put each in its own file.", document.Start)
@@ -156,16 +162,19 @@ internal sealed class YamlTreeParser(SourceText source, Limits limits)
     private void ParseMember(TreeNode mapping, List<TreeNode> merged, int depth)
     {
         var previousEnd = _lastEnd;
-        if (!_parser.TryConsume<Scalar>(out var key))
+
+        // A key that is left out has no place of its own.
+        var nextToken = source.Text.Length - source.Text.AsSpan(previousEnd).TrimStart().Length;
+        var keyStart = _parser.Current is Scalar { Value: "", Style: ScalarStyle.Plain } ? nextToken : Offset(_parser.Current!.Start);
+        if (!_parser.TryConsume<Scalar>(out var key) || key is { Value: "", Style: ScalarStyle.Plain })
         {
             throw source.Error(
                 DiagnosticKind.Syntax,
                 "A key must be plain text. If a text starts with a brace, as in {{name}}, put it in quotes.",
-                Offset(_parser.Current!.Start));
+                keyStart);
         }
 
-        var start = Offset(key.Start);
-        ReadLimits.CheckText(key.Value.Length, source, start, limits);
+        ReadLimits.CheckText(key.Value.Length, source, keyStart, limits);
         var value = ParseNode(depth + 1);
         if (key is { Value: "<<", Style: ScalarStyle.Plain } && value.IsContainer)
         {
@@ -175,9 +184,9 @@ internal sealed class YamlTreeParser(SourceText source, Limits limits)
             return;
         }
 
-        value.Start = start;
+        value.Start = keyStart;
         value.KeyEnd = Offset(key.End);
-        value.Notes = CommentsAbove(start, previousEnd) ?? value.Notes;
+        value.Notes = CommentsAbove(keyStart, previousEnd) ?? value.Notes;
         mapping.Add(key.Value, value);
     }
 

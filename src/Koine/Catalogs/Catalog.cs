@@ -120,13 +120,4 @@ public sealed class Catalog
         ArgumentNullException.ThrowIfNull(source);
         return SourcePairing.Pair(this, source);
     }
-
-    /// <summary>Makes a catalog that asks for this monolingual one's texts to be translated.</summary>
-    internal Catalog ToTemplate()
-    {
-        var template = CloneEmpty().WithSource(this);
-        template.SourceLanguage ??= SourceLanguage;
-        template.Language = null;
-        return template;
-    }
 }

@@ -149,6 +149,14 @@ public class PoTests
     }
 
     [Fact]
+    public void The_charset_is_found_in_a_wrapped_header_and_not_in_a_message()
+    {
+        const string Text = "msgid \"charset=KOI8-R\"\nmsgstr \"ä\"\nmsgid \"\"\nmsgstr \"Content-Type: charset=ISO-\" \n  \"8859-1\\n\"";
+
+        Assert.Equal("ä", Read("x.po", Encoding.Latin1.GetBytes(Text)).Entries[0].Translation);
+    }
+
+    [Fact]
     public void A_template_declares_UTF8_with_its_first_translation_that_needs_it() =>
         Assert.Contains(
             "charset=UTF-8",

@@ -92,6 +92,9 @@ public class JsonTests
         Assert.Equal("""{"a": [null, "2"]}""", Edit("de.json", """{"a": ["1", "2"]}""", catalog => catalog.Entries[0].Translation = null));
 
     [Fact]
+    public void Empty_texts_stay_even_if_there_are_no_others() => Assert.Equal("""{"a": ""}""", Write(Read("x.json", """{"a": ""}""")));
+
+    [Fact]
     public void Doubt_about_a_text_does_not_remove_it_from_its_file() =>
         Assert.Equal(Sample, Edit("de.json", Sample, catalog => catalog.Find("last").State = TranslationState.Draft));
 
@@ -101,6 +104,8 @@ public class JsonTests
     [InlineData("{\"a\": \"C:\\dir\"}", 1, 11, "backslash")]
     [InlineData("{\"a\": \"1\"", 1, 10, "ends too early")]
     [InlineData("{\"a\": \"\\ud83d\"}", 1, 7, "half of a character")]
+    [InlineData("{\"a\": [1 // c\n2]}", 2, 1, "comma")]
+    [InlineData("```json\n{}\n```", 1, 1, "Markdown")]
     [InlineData("{} x", 1, 4, "not valid JSON")]
     [InlineData("42", 1, 1, "JSON object")]
     public void An_error_says_where_and_why(string text, int line, int column, string cause)

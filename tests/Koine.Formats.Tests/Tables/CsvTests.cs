@@ -117,6 +117,28 @@ public class CsvTests
         Assert.Contains(cause, error.Message, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("key,de\na,x\nTotal: 1", DiagnosticKind.Ambiguous)]
+    [InlineData("key,de\na,x\n,lost", DiagnosticKind.Ambiguous)]
+    [InlineData("key,de\na,x\na,y", DiagnosticKind.DuplicateKey)]
+    public void A_doubtful_row_gets_a_warning_and_stays_in_the_file(string text, DiagnosticKind kind)
+    {
+        var catalog = Read("x.csv", text);
+
+        Assert.Equal((kind, 3), (Assert.Single(catalog.Diagnostics).Kind, catalog.Diagnostics[0].Span.Line));
+        Assert.Equal(text, Write(catalog));
+    }
+
+    [Fact]
+    public void Without_keys_the_first_language_names_the_messages_and_cannot_change()
+    {
+        var english = CatalogFile.ReadAll(Input("x.csv", "en,de\nOpen,Öffnen"))[0];
+        english.Find("Open").Translation = "Load";
+
+        Assert.Equal(["Open=Öffnen"], Texts(Read("x.csv", "en,de\nOpen,Öffnen")));
+        Assert.Contains("no column of keys", Warnings(Render(english, "x.csv")), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void One_of_several_languages_must_be_chosen() =>
         Assert.Contains("(en, de-AT)", ErrorOf("x.csv", Sample).Message, StringComparison.Ordinal);

@@ -99,6 +99,8 @@ public class YamlTests
     [Theory]
     [InlineData("a: 1\nb: x: y\n", 2, DiagnosticKind.Syntax)]
     [InlineData("a: 1\nb: {{name}}\n", 2, DiagnosticKind.Syntax)]
+    [InlineData("a:\n  b: 1\nc:\n\td: x\n", 4, DiagnosticKind.Syntax)]
+    [InlineData("a: 1\n: x\n", 2, DiagnosticKind.Syntax)]
     [InlineData("a: 1\nb: *none\n", 2, DiagnosticKind.Syntax)]
     [InlineData("a: 1\n---\nb: 2\n", 3, DiagnosticKind.Unsupported)]
     public void An_error_is_located(string text, int line, DiagnosticKind kind)
