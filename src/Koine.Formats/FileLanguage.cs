@@ -43,7 +43,8 @@ internal static class FileLanguage
         }
 
         // "in" (an old code for Indonesian) is far more often the name of an input file.
-        var isKnown = (language.Code.Length == 2 ? TwoLetterCodes : ThreeLetterCodes).Contains($" {language.Code} ", StringComparison.Ordinal)
+        var isKnown =
+            (language.Code.Length == 2 ? TwoLetterCodes : ThreeLetterCodes).Contains($" {language.Code} ", StringComparison.Ordinal)
             && !text.Equals("in", StringComparison.OrdinalIgnoreCase);
         return isKnown && HasPlausibleSubtags(language, text) ? language : null;
     }

@@ -14,9 +14,13 @@ internal static class FormatDetector
     public static ICatalogFormat? Detect(CatalogInput input, ReadOptions options)
     {
         var format = CatalogFormats.FromFileName(input.Name ?? "") ?? FromContent(input);
-        var isAngular = format == CatalogFormats.Json ? IsAngularJson(input, options)
-            : format == CatalogFormats.EsModule && Peek(input) is var script
-                && script.Contains(AngularDocument.Call, StringComparison.Ordinal) && !script.StartsWith("export", StringComparison.Ordinal);
+        var isAngular =
+            format == CatalogFormats.Json
+                ? IsAngularJson(input, options)
+                : format == CatalogFormats.EsModule
+                    && Peek(input) is var script
+                    && script.Contains(AngularDocument.Call, StringComparison.Ordinal)
+                    && !script.StartsWith("export", StringComparison.Ordinal);
         return isAngular ? CatalogFormats.AngularGettext : format;
     }
 
@@ -27,7 +31,9 @@ internal static class FormatDetector
         Peek(input).Split('"', 3) is [var before, var key, _]
         && before.Trim() == "{"
         && FileLanguage.Parse(key) is not null
-        && AngularDocument.Recognizes(JsonTreeParser.Parse(TextDecoder.Decode(input, options), options.Limits), FileLanguage.FromPath(input.Name));
+        && AngularDocument.Recognizes(
+            JsonTreeParser.Parse(TextDecoder.Decode(input, options), options.Limits),
+            FileLanguage.FromPath(input.Name));
 
     private static ICatalogFormat? FromContent(CatalogInput input)
     {

@@ -30,7 +30,9 @@ internal static class PluralLayout
         return texts;
     }
 
-    /// <summary>The categories that get a row or unit of their own, to be translated: those that have text, and those that need it.</summary>
+    /// <summary>
+    /// The categories that get a row or unit of their own, to be translated: those that have text, and those that need it.
+    /// </summary>
     public static List<PluralCategory> ForEditing(CatalogEntry entry, Language? language)
     {
         var needed = entry.Plurals?.Numbering is { } numbering && language is not null
@@ -38,6 +40,9 @@ internal static class PluralLayout
             : NeededCategories(language, entry.IsOrdinal);
         return [.. needed.Union(entry.Plurals?.Categories ?? []).Order()];
     }
+
+    /// <summary>False also for a plural message that has one text for all numbers.</summary>
+    public static bool HasForms(CatalogEntry entry) => entry.IsPlural && (entry.Translation is null || entry.Plurals?.HasText == true);
 
     public static string? SourceOf(CatalogEntry entry, PluralCategory? category) =>
         category is null or PluralCategory.One ? entry.Source : entry.SourcePlural ?? entry.Source;

@@ -33,7 +33,9 @@ internal sealed class UsableTexts(Catalog catalog, Catalog? original, WriteRepor
         }
 
         var hasEmptyText = entry.Translation is not null || entry.Plurals?.Texts.Any() == true;
-        return hasEmptyText && (report.Options.Missing is MissingText.Omit or MissingText.Empty || entry.Source is "") ? entry : StandIn(entry);
+        return hasEmptyText && (report.Options.Missing is MissingText.Omit or MissingText.Empty || entry.Source is "")
+            ? entry
+            : StandIn(entry);
     }
 
     private static bool IsTemplate(Catalog catalog)

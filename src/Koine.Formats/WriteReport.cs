@@ -49,7 +49,7 @@ internal sealed class WriteReport(ICatalogFormat format, WriteOptions options)
         catalogs.GroupBy(catalog => catalog.Language).FirstOrDefault(group => group.Count() > 1) is { } repeated
             ? throw Error(
                 DiagnosticKind.Ambiguous,
-                $"Several catalogs have {(repeated.Key is null ? "no language" : $"the language {repeated.Key}")}. Merge them, or write a file for each.")
+                $"Several catalogs have the same language ({repeated.Key?.Tag ?? "none"}). Merge them, or write a file for each.")
             : catalogs;
 
     /// <summary>Notes everything in the catalog that a format with these features cannot hold.</summary>
@@ -127,7 +127,10 @@ internal sealed class WriteReport(ICatalogFormat format, WriteOptions options)
         Check(FormatFeatures.ReviewStates, entry.State is TranslationState.Machine or TranslationState.Approved, "review states");
         Check(FormatFeatures.Previous, entry.Previous is not null, "previous source texts");
         Check(FormatFeatures.Comments, entry.HasComments, "translators' comments");
-        Check(FormatFeatures.Notes, entry.HasNotes && original?.Find(entry.Key)?.Notes.SequenceEqual(entry.Notes) != true, "developers' comments");
+        Check(
+            FormatFeatures.Notes,
+            entry.HasNotes && original?.Find(entry.Key)?.Notes.SequenceEqual(entry.Notes) != true,
+            "developers' comments");
         Check(FormatFeatures.References, entry.HasReferences, "references");
         Check(FormatFeatures.Marks, entry.HasFlags && original?.Find(entry.Key)?.Flags.SequenceEqual(entry.Flags) != true, "flags");
         if (entry.Translation is { Length: > 0 } && entry.Plurals is { HasText: true })

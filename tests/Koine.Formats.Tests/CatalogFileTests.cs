@@ -32,7 +32,14 @@ public class CatalogFileTests
     public void A_file_reads_alike_however_it_is_saved_and_keeps_its_encoding(string name)
     {
         var text = Write(CatalogOf("de", Entry("a", "Grüße\n🙂"), Entry("b", "x")), name).TrimStart('\uFEFF');
-        Encoding[] encodings = [Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32, new UnicodeEncoding(false, false)];
+        Encoding[] encodings =
+        [
+            Encoding.UTF8,
+            Encoding.Unicode,
+            Encoding.BigEndianUnicode,
+            Encoding.UTF32,
+            new UnicodeEncoding(false, false),
+        ];
 
         foreach (var encoding in encodings)
         {
@@ -67,7 +74,9 @@ public class CatalogFileTests
     {
         var bytes = Render(CatalogOf("de", Entry("a", new string('x', 500))), name).Content.ToArray();
 
-        Assert.Equal(DiagnosticKind.Limit, ErrorOf(() => Read(name, bytes, new() { Limits = new() { MaxFileSize = bytes.Length - 1 } })).Kind);
+        Assert.Equal(
+            DiagnosticKind.Limit,
+            ErrorOf(() => Read(name, bytes, new() { Limits = new() { MaxFileSize = bytes.Length - 1 } })).Kind);
         Assert.Equal(DiagnosticKind.Limit, ErrorOf(() => Read(name, bytes, new() { Limits = new() { MaxTextLength = 499 } })).Kind);
         Assert.Single(Read(name, bytes, new() { Limits = new() { MaxFileSize = bytes.Length, MaxTextLength = 500 } }).Entries);
     }
@@ -115,6 +124,25 @@ public class CatalogFileTests
     [InlineData("x.yaml")]
     public void An_empty_file_gets_a_warning(string name) =>
         Assert.Contains("empty", Assert.Single(Read(name, "").Diagnostics).Message, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("x.json", """{"a": "hidden", "a": "A", "b": "B"}""")]
+    [InlineData("x.yaml", "a: hidden\na: A\nb: B")]
+    [InlineData("x.csv", "key,de\nb,B\na,hidden\na,A")]
+    [InlineData("x.resx", "<root><data name='a'>A</data><data name='a'>hidden</data><data name='b'>B</data></root>")]
+    public void A_hidden_duplicate_never_takes_over(string name, string text)
+    {
+        var reordered = Edit(name, text, catalog =>
+        {
+            var first = catalog.Entries[0];
+            catalog.Remove(first.Key);
+            catalog.Add(first);
+        });
+        var removed = Edit(name, text, catalog => catalog.Remove(new("a")));
+
+        Assert.Equal("A", Read(name, reordered).Find("a").Translation);
+        Assert.Equal(["b=B"], Texts(Read(name, removed)));
+    }
 
     [Fact]
     public void A_write_that_fails_changes_nothing()

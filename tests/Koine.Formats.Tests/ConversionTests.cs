@@ -5,7 +5,8 @@ namespace Koine.Formats.Tests;
 public class ConversionTests
 {
     private const string English = """
-        {"menu": {"open": "Open", "save": "Save", "blank": ""}, "menu.open": "Literal", "n_one": "{{count}} file", "n_other": "{{count}} files"}
+        {"menu": {"open": "Open", "save": "Save", "blank": ""}, "menu.open": "Literal",
+         "n_one": "{{count}} file", "n_other": "{{count}} files"}
         """;
 
     private const string German = """
@@ -79,7 +80,10 @@ public class ConversionTests
                 "Dropped translators' comments ('a')",
             ],
             output.Diagnostics.Select(diagnostic => diagnostic.Message.Split(':')[0]).Order(StringComparer.Ordinal));
-        Assert.Contains("not text ('version', 'menu.none', 'menu.empty' and 2 more)", Warnings(Render(Read("de.json", German), "x.xlf")), StringComparison.Ordinal);
+        Assert.Contains(
+            "not text ('version', 'menu.none', 'menu.empty' and 2 more)",
+            Warnings(Render(Read("de.json", German), "x.xlf")),
+            StringComparison.Ordinal);
     }
 
     [Theory]

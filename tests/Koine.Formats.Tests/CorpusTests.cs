@@ -8,7 +8,8 @@ public class CorpusTests
 {
     public static TheoryData<string> EveryFile => [.. Valid("po/django", "po/edge", "json", "resx", "xliff", "csv")];
 
-    public static TheoryData<string> TextFiles => [.. Valid("po/django", "po/edge", "json", "resx", "xliff", "csv").Where(file => !file.EndsWith(".mo", StringComparison.Ordinal))];
+    public static TheoryData<string> TextFiles =>
+        [.. Valid("po/django", "po/edge", "json", "resx", "xliff", "csv").Where(file => !file.EndsWith(".mo", StringComparison.Ordinal))];
 
     public static TheoryData<string> JsonFiles => [.. Valid("json")];
 
@@ -51,7 +52,9 @@ public class CorpusTests
 
         // A unit of several segments goes on after its first target.
         var isSegmented = catalog.Header["X-Koine-Xliff"] == "2.0";
-        var end = isSegmented ? Array.FindIndex(before, changed.Location.Line, line => line.Contains("</unit>")) : changed.TranslationLocation.EndLine;
+        var end = isSegmented
+            ? Array.FindIndex(before, changed.Location.Line, line => line.Contains("</unit>"))
+            : changed.TranslationLocation.EndLine;
         Assert.Equal(before[..(changed.Location.Line - 1)], after[..(changed.Location.Line - 1)]);
         Assert.Equal(before[end..], after[^(before.Length - end)..]);
         Assert.Equal(Texts(catalog), Texts(reread));
@@ -104,7 +107,9 @@ public class CorpusTests
     [Fact]
     public void Numbered_keys_are_no_plurals_and_suffixed_ones_are()
     {
-        var numbered = CatalogFile.Read(Corpus.PathOf("json/ngx-translate-super-productivity/ru.json"), new() { Format = CatalogFormats.I18Next });
+        var numbered = CatalogFile.Read(
+            Corpus.PathOf("json/ngx-translate-super-productivity/ru.json"),
+            new() { Format = CatalogFormats.I18Next });
         var suffixed = CatalogFile.Read(Corpus.PathOf("json/i18next-ntfy/ru.json"));
 
         Assert.DoesNotContain(numbered.Entries, entry => entry.IsPlural);

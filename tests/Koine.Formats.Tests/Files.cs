@@ -7,7 +7,8 @@ public static class Files
 {
     public static Catalog Read(string name, string text, ReadOptions options = null) => CatalogFile.Read(Input(name, text), options);
 
-    public static Catalog Read(string name, byte[] bytes, ReadOptions options = null) => CatalogFile.Read(new CatalogInput(bytes, name), options);
+    public static Catalog Read(string name, byte[] bytes, ReadOptions options = null) =>
+        CatalogFile.Read(new CatalogInput(bytes, name), options);
 
     public static CatalogInput Input(string name, string text) => new(Encoding.UTF8.GetBytes(text), name);
 

@@ -23,7 +23,8 @@ internal sealed class AngularDocument
     public static AngularDocument Parse(CatalogInput input, ReadOptions options)
     {
         var document = new AngularDocument(TextDecoder.Decode(input, options));
-        var isScript = document.Source.Text.AsSpan().TrimStart() is not ['{', ..] && document.Source.Text.Contains(Call, StringComparison.Ordinal);
+        var isScript =
+            document.Source.Text.AsSpan().TrimStart() is not ['{', ..] && document.Source.Text.Contains(Call, StringComparison.Ordinal);
         document.Root = isScript ? null : JsonTreeParser.Parse(document.Source, options.Limits);
         foreach (var strings in document.Root?.Children ?? document.ParseCalls(options.Limits))
         {
@@ -41,13 +42,18 @@ internal sealed class AngularDocument
         return languages.Count > 0
             && !languages.Contains(null)
             && languages.Distinct().Count() == languages.Count
-            && (languageOfName is null ? languages is not [{ } only] || !FileLanguage.IsAlsoAWord(only) : languages.Contains(languageOfName))
-            && messages.TrueForAll(message => IsTranslation(message) || (message.Children.Count > 0 && message.Children.All(IsTranslation)))
+            && (
+                languageOfName is null
+                    ? languages is not [{ } only] || !FileLanguage.IsAlsoAWord(only)
+                    : languages.Contains(languageOfName))
+            && messages.TrueForAll(message =>
+                IsTranslation(message) || (message.Children.Count > 0 && message.Children.All(IsTranslation)))
             && (messages.TrueForAll(IsTranslation) || messages.Exists(message => message.Find(NoContext) is not null));
     }
 
     private static bool IsTranslation(TreeNode node) =>
-        node.Kind == TreeKind.Text || (node is { Kind: TreeKind.Array, Children.Count: > 0 } && node.Children.All(form => form.Kind == TreeKind.Text));
+        node.Kind == TreeKind.Text
+        || (node is { Kind: TreeKind.Array, Children.Count: > 0 } && node.Children.All(form => form.Kind == TreeKind.Text));
 
     private List<TreeNode> ParseCalls(Limits limits)
     {
@@ -82,7 +88,9 @@ internal sealed class AngularDocument
         foreach (var message in reader.Visible(strings, hidden => new MessageKey(hidden.Name.Name)))
         {
             var id = message.Name.Name;
-            foreach (var value in message is { Kind: TreeKind.Object, Children.Count: > 0 } ? reader.Visible(message, hidden => new(id, hidden.Name.Name)) : [message])
+            foreach (var value in message is { Kind: TreeKind.Object, Children.Count: > 0 }
+                    ? reader.Visible(message, hidden => new(id, hidden.Name.Name))
+                    : [message])
             {
                 var key = new MessageKey(id, value == message || value.Name.Name == NoContext ? null : value.Name.Name);
                 catalog.Add(new CatalogEntry(key)
@@ -99,8 +107,9 @@ internal sealed class AngularDocument
         return catalog;
     }
 
-    private CatalogException NotAngular(int offset) => Source.Error(
-        DiagnosticKind.Syntax,
-        "This is not laid out as angular-gettext does it, like {\"de\": {\"File\": [\"Datei\", \"Dateien\"]}}. Mend it, or read it as json.",
-        offset);
+    private CatalogException NotAngular(int offset) =>
+        Source.Error(
+            DiagnosticKind.Syntax,
+            "angular-gettext needs a layout like {\"de\": {\"File\": [\"Datei\", \"Dateien\"]}}. Mend it, or read it as json.",
+            offset);
 }

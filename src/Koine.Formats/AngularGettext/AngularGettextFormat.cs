@@ -5,7 +5,9 @@ using Koine.Formats.Trees;
 
 namespace Koine.Formats.AngularGettext;
 
-/// <summary>angular-gettext's compiled catalogs: JSON for a file named <c>.json</c>, and otherwise the script <c>translations.js</c>.</summary>
+/// <summary>
+/// angular-gettext's compiled catalogs: JSON for a file named <c>.json</c>, and otherwise the script <c>translations.js</c>.
+/// </summary>
 internal sealed class AngularGettextFormat : ICatalogFormat
 {
     public string Name => "angular-gettext";
@@ -25,8 +27,12 @@ internal sealed class AngularGettextFormat : ICatalogFormat
     public CatalogOutput Write(IReadOnlyList<Catalog> catalogs, WriteOptions options)
     {
         var report = new WriteReport(this, options);
-        var original = catalogs[0].Origin is { Format: AngularGettextFormat } origin ? AngularDocument.Parse(origin.Input, origin.Options) : null;
-        var isScript = options.FileName is null ? original?.Root is null : !options.FileName.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
+        var original = catalogs[0].Origin is { Format: AngularGettextFormat } origin
+            ? AngularDocument.Parse(origin.Input, origin.Options)
+            : null;
+        var isScript = options.FileName is null
+            ? original?.Root is null
+            : !options.FileName.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
         original = isScript == original?.Root is null ? original : null;
 
         // Languages that the file has and the catalogs lack stay in it.
@@ -58,7 +64,11 @@ internal sealed class AngularGettextFormat : ICatalogFormat
 
         var text = original?.Root is not null ? JsonPatcher.Patch(original.Source, [(original.Root, root)], isReordered, isScript)
             : original?.Sections.Count == sections.Count
-                ? JsonPatcher.Patch(original.Source, original.Sections.Select(section => section.Strings).Zip(root.Children), isReordered, isScript)
+                ? JsonPatcher.Patch(
+                    original.Source,
+                    original.Sections.Select(section => section.Strings).Zip(root.Children),
+                    isReordered,
+                    isScript)
             : LayOut(root, isScript, options.AngularModule);
         return report.Finish(TextEncoder.Encode(text, original?.Source, report));
     }

@@ -51,8 +51,15 @@ internal sealed class AngularStrings(Catalog catalog, Language language, WriteRe
         }
 
         var parts = name.Split('&');
-        var resolved = parts[0] + string.Concat(parts.Skip(1).Select(part =>
-            part.Split(';')[0] is "amp" or "lt" or "gt" or "nbsp" or "quot" or "apos" or ['#', ..] ? "&" + part : WebUtility.HtmlDecode("&" + part)));
+        var resolved =
+            parts[0]
+            + string.Concat(
+                parts
+                    .Skip(1)
+                    .Select(part =>
+                        part.Split(';')[0] is "amp" or "lt" or "gt" or "nbsp" or "quot" or "apos" or ['#', ..]
+                            ? "&" + part
+                            : WebUtility.HtmlDecode("&" + part)));
         return catalog.Find(new MessageKey(resolved, key.Context)) is null ? resolved : name;
     }
 
@@ -63,7 +70,9 @@ internal sealed class AngularStrings(Catalog catalog, Language language, WriteRe
             return new TreeNode(TreeKind.Text, entry.Translation ?? "") { Owner = entry.Key };
         }
 
-        var forms = plurals.FormsAreComplete ? AngularPlurals.Renumber(plurals, _numbering) : GettextPlurals.NumberOrDrop(entry, _numbering, report).Forms!;
+        var forms = plurals.FormsAreComplete
+            ? AngularPlurals.Renumber(plurals, _numbering)
+            : GettextPlurals.NumberOrDrop(entry, _numbering, report).Forms!;
         if (plurals.FormsAreComplete && plurals.Texts.Any(text => !forms.Contains(text)))
         {
             report.Drop("plural forms", entry.Key, $"angular-gettext counts by '{_numbering.Rule}' in {language}");

@@ -111,7 +111,9 @@ internal static class GettextHeader
     public static void Apply(Catalog catalog, PluralNumbering numbering, ReadOptions options, Language? ownLanguage)
     {
         catalog.Language = options.Language ?? ownLanguage;
-        catalog.SourceLanguage = Language.TryParse(catalog.Header[HeaderFields.SourceLanguage], out var source) ? source : options.SourceLanguage;
+        catalog.SourceLanguage = Language.TryParse(catalog.Header[HeaderFields.SourceLanguage], out var source)
+            ? source
+            : options.SourceLanguage;
         numbering.Header = catalog.Header[HeaderFields.PluralForms];
         numbering.Language = catalog.Language;
     }

@@ -108,7 +108,9 @@ internal sealed class KeyedPoDecoder(KeyedPoLayout layout, string? fileName)
 
     private bool JoinExtraForm(CatalogEntry raw, CatalogEntry form, Dictionary<MessageKey, CatalogEntry> plurals)
     {
-        var category = form.Notes.Select(note => MarkedCategory(note, KeyedPoLayout.ExtraFormPrefix)).FirstOrDefault(found => found is not null);
+        var category = form
+            .Notes.Select(note => MarkedCategory(note, KeyedPoLayout.ExtraFormPrefix))
+            .FirstOrDefault(found => found is not null);
         if (category is null || form.IsPlural)
         {
             return false;

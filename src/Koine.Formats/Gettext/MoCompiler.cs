@@ -42,7 +42,10 @@ internal sealed class MoCompiler(PluralNumbering numbering, WriteReport report)
         var id = key.Context is null ? key.Name : key.Context + MoMessage.ContextEnd + key.Name;
         if (id.Length == 0 || (key.Context ?? key.Name).Contains(MoMessage.ContextEnd))
         {
-            throw report.Error(DiagnosticKind.Unsupported, $"An MO file cannot hold the key '{key}', which is empty or has U+0004. Rename it.", key);
+            throw report.Error(
+                DiagnosticKind.Unsupported,
+                $"An MO file cannot hold the key '{key}', which is empty or has U+0004. Rename it.",
+                key);
         }
 
         var isCFormat = entry.HasFlags && (entry.Flags.Contains("c-format") || entry.Flags.Contains("objc-format"));
@@ -66,14 +69,21 @@ internal sealed class MoCompiler(PluralNumbering numbering, WriteReport report)
 
         if (forms.Contains(""))
         {
-            report.Warn(DiagnosticKind.PluralForms, $"'{key}' has an empty plural form, which gettext will show as no text. Fill it in.", key);
+            report.Warn(
+                DiagnosticKind.PluralForms,
+                $"'{key}' has an empty plural form, which gettext will show as no text. Fill it in.",
+                key);
         }
 
         var translation = string.Join('\0', forms.Select(form => Checked(form, key)));
         return new MoMessage(Checked(id, key) + '\0' + Checked(entry.SourcePlural ?? key.Name, key), translation, isCFormat);
     }
 
-    private string Checked(string text, MessageKey key) => text.Contains('\0')
-        ? throw report.Error(DiagnosticKind.Unsupported, $"'{key}' holds the character U+0000, which ends a text in an MO file. Remove it.", key)
-        : text;
+    private string Checked(string text, MessageKey key) =>
+        text.Contains('\0')
+            ? throw report.Error(
+                DiagnosticKind.Unsupported,
+                $"'{key}' holds the character U+0000, which ends a text in an MO file. Remove it.",
+                key)
+            : text;
 }

@@ -98,7 +98,8 @@ internal sealed class MoFormat : ICatalogFormat
         {
             report.Warn(
                 DiagnosticKind.Encoding,
-                $"The catalog declares no charset, so some programs cannot read it. Put 'Content-Type: {GettextHeader.Utf8ContentType}' in its header.");
+                "The catalog declares no charset, so some programs cannot read it. "
+                + $"Put 'Content-Type: {GettextHeader.Utf8ContentType}' in its header.");
             return TextDecoder.Utf8;
         }
 

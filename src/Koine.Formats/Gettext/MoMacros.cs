@@ -1,6 +1,8 @@
 namespace Koine.Formats.Gettext;
 
-/// <summary>Finds what depends on the system in a C format string: macros as in <c>%&lt;PRIu64&gt;</c>, and glibc's flag <c>I</c>.</summary>
+/// <summary>
+/// Finds what depends on the system in a C format string: macros as in <c>%&lt;PRIu64&gt;</c>, and glibc's flag <c>I</c>.
+/// </summary>
 internal static class MoMacros
 {
     private const int LongestMacro = 16;
@@ -28,7 +30,9 @@ internal static class MoMacros
             }
 
             var rest = text.AsSpan(index);
-            if (rest.StartsWith("<PRI") && rest[..Math.Min(rest.Length, LongestMacro)].IndexOf('>') is > 0 and var end && IsMacro(rest[4..end]))
+            if (rest.StartsWith("<PRI")
+                && rest[..Math.Min(rest.Length, LongestMacro)].IndexOf('>') is > 0 and var end
+                && IsMacro(rest[4..end]))
             {
                 Cut(index, index + end + 1, rest[1..end].ToString());
             }

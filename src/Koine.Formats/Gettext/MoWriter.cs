@@ -95,7 +95,9 @@ internal sealed class MoWriter(Encoding encoding, bool isBigEndian, WriteReport 
             return 0;
         }
 
-        var plain = new Plain(TextEncoder.GetBytes(message.Id, encoding, report), TextEncoder.GetBytes(message.Translation, encoding, report));
+        var plain = new Plain(
+            TextEncoder.GetBytes(message.Id, encoding, report),
+            TextEncoder.GetBytes(message.Translation, encoding, report));
         _plain.Add(plain);
         return plain.Id.Length + plain.Translation.Length + 2;
     }

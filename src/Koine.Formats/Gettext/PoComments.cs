@@ -27,7 +27,8 @@ internal static class PoComments
         }
     }
 
-    private static string WithoutLeadingSpace(string line, int start) => line[(start < line.Length && line[start] == ' ' ? start + 1 : start)..];
+    private static string WithoutLeadingSpace(string line, int start) =>
+        line[(start < line.Length && line[start] == ' ' ? start + 1 : start)..];
 
     private static void AddReferences(CatalogEntry entry, string line)
     {

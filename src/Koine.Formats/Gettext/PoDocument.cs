@@ -64,7 +64,8 @@ internal sealed class PoDocument
                 var message = block.IsHeader
                     ? $"An empty msgid is the header, and there is one on line {first.Location.Line}. Remove one of the two."
                     : $"The message '{entry.Key}' is also on line {first.Location.Line}. Remove one, or tell them apart with a msgctxt.";
-                diagnostics.Add(new(DiagnosticSeverity.Error, DiagnosticKind.DuplicateKey, message, Source.Name, entry.Location, entry.Key));
+                diagnostics.Add(
+                    new(DiagnosticSeverity.Error, DiagnosticKind.DuplicateKey, message, Source.Name, entry.Location, entry.Key));
             }
         }
     }

@@ -98,7 +98,8 @@ internal sealed class PoParser(SourceText source, Limits limits, PluralNumbering
                     PoToken.Context => previous with { Context = ReadText() },
                     PoToken.Id => previous with { Source = ReadText() },
                     PoToken.IdPlural => previous with { SourcePlural = ReadText() },
-                    _ => throw _lexer.Error("Only msgctxt, msgid and msgid_plural may follow '#|'. Remove the line, or begin it with '# '."),
+                    _ => throw _lexer.Error(
+                        "Only msgctxt, msgid and msgid_plural may follow '#|'. Remove the line, or begin it with '# '."),
                 };
             }
             else
@@ -140,7 +141,8 @@ internal sealed class PoParser(SourceText source, Limits limits, PluralNumbering
                 entry.Plurals = ReadForms();
                 break;
             case (PoToken.Translation, not null):
-                throw _lexer.Error("An entry with a msgid_plural needs msgstr[0], msgstr[1] and so on. Number it, or remove the msgid_plural.");
+                throw _lexer.Error(
+                    "An entry with a msgid_plural needs msgstr[0], msgstr[1] and so on. Number it, or remove the msgid_plural.");
             case (PoToken.Form, null):
                 throw _lexer.Error("Plural forms need a msgid_plural after the msgid. Add it, or write one msgstr without a number.");
             default:
@@ -176,7 +178,10 @@ internal sealed class PoParser(SourceText source, Limits limits, PluralNumbering
         _lexer.Next();
         if (_lexer.Token != PoToken.String)
         {
-            throw source.Error(DiagnosticKind.Syntax, "A text in double quotes must follow this keyword. Add it, even if empty.", _textStart);
+            throw source.Error(
+                DiagnosticKind.Syntax,
+                "A text in double quotes must follow this keyword. Add it, even if empty.",
+                _textStart);
         }
 
         var first = TakeString();

@@ -117,7 +117,8 @@ internal static class PoString
 
         var length = isHexadecimal ? 2 : 1;
         var value = 0;
-        while (length < rest.Length && (isHexadecimal ? char.IsAsciiHexDigit(rest[length]) : length < 4 && rest[length] is >= '0' and <= '7'))
+        while (length < rest.Length
+            && (isHexadecimal ? char.IsAsciiHexDigit(rest[length]) : length < 4 && rest[length] is >= '0' and <= '7'))
         {
             var digit = rest[length++];
             value = ((value * (isHexadecimal ? 16 : 8)) + (digit <= '9' ? digit - '0' : (digit | 0x20) - 'a' + 10)) & 0xFF;

@@ -9,7 +9,8 @@ namespace Koine.Formats.Json;
 /// <param name="dialect">How plurals are spelled; null to recognize it, and to write them as they came.</param>
 /// <param name="layout">How keys are laid out when written.</param>
 /// <param name="isModule">Whether the object follows <c>export default</c>.</param>
-internal sealed class JsonFormat(string name, string? dialect = null, KeyLayout layout = KeyLayout.AsIs, bool isModule = false) : ICatalogFormat
+internal sealed class JsonFormat(string name, string? dialect = null, KeyLayout layout = KeyLayout.AsIs, bool isModule = false)
+    : ICatalogFormat
 {
     private const string Export = "export default";
 
@@ -34,7 +35,10 @@ internal sealed class JsonFormat(string name, string? dialect = null, KeyLayout 
 
         var own = catalog.Header[HeaderFields.Dialect];
         var spelling = dialect is null || (dialect, own) is (PluralDialect.Suffixes, PluralDialect.OldSuffixes) ? own : dialect;
-        var leaves = new LeafWriter(catalog, original?.Catalog, spelling ?? PluralDialect.Suffixes, report) { OriginalRoot = original?.Root };
+        var leaves = new LeafWriter(catalog, original?.Catalog, spelling ?? PluralDialect.Suffixes, report)
+        {
+            OriginalRoot = original?.Root,
+        };
         var tree = new TreeBuilder(layout, report).Build(leaves.Write(), original?.Root.Kind ?? TreeKind.Object);
         if (isModule)
         {
@@ -65,7 +69,11 @@ internal sealed class JsonFormat(string name, string? dialect = null, KeyLayout 
     {
         var source = TextDecoder.Decode(input, options);
         var root = isModule ? ParseModule(source, options.Limits) : JsonTreeParser.Parse(source, options.Limits);
-        var catalog = new Catalog { Language = options.Language ?? FileLanguage.FromPath(input.Name), SourceLanguage = options.SourceLanguage };
+        var catalog = new Catalog
+        {
+            Language = options.Language ?? FileLanguage.FromPath(input.Name),
+            SourceLanguage = options.SourceLanguage,
+        };
         var reader = new TreeReader(source, catalog);
         reader.Read(root, dialect);
         catalog.Origin = new CatalogOrigin(this, input, options) { Extras = reader.Extras };

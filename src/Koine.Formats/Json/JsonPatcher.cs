@@ -113,7 +113,8 @@ internal sealed class JsonPatcher(SourceText source, JsonStyle style, bool isReo
         output.Append(endsInComment && next is not ['\r' or '\n', ..] ? source.NewLine : "");
 
     // Spaces and comments belong to what precedes them if nothing else follows on their line.
-    private int EndOfLineTrivia(int start) => JsonTrivia.Skip(source, start, acrossLines: false) is var end && _text[end] is '\r' or '\n' ? end : start;
+    private int EndOfLineTrivia(int start) =>
+        JsonTrivia.Skip(source, start, acrossLines: false) is var end && _text[end] is '\r' or '\n' ? end : start;
 
     private void Copy(int start, int end) => output.Append(_text, start, end - start);
 

@@ -11,7 +11,12 @@ namespace Koine.Formats.Json;
 /// <param name="Colon">What stands between a key and its value.</param>
 /// <param name="IsAscii">Whether every other character is escaped.</param>
 /// <param name="IsScript">Whether the JSON is part of a script, which a page may hold inline.</param>
-internal sealed record JsonStyle(string NewLine = "\n", string Indent = "  ", string Colon = ": ", bool IsAscii = false, bool IsScript = false)
+internal sealed record JsonStyle(
+    string NewLine = "\n",
+    string Indent = "  ",
+    string Colon = ": ",
+    bool IsAscii = false,
+    bool IsScript = false)
 {
     public static JsonStyle Of(SourceText source, TreeNode root, bool isScript)
     {
@@ -63,7 +68,9 @@ internal sealed record JsonStyle(string NewLine = "\n", string Indent = "  ", st
             AppendMember(output, node.Children[index], inner);
         }
 
-        output.Append(node.Children.Count > 0 && NewLine.Length > 0 ? NewLine + indent : "").Append(node.Kind == TreeKind.Object ? '}' : ']');
+        output
+            .Append(node.Children.Count > 0 && NewLine.Length > 0 ? NewLine + indent : "")
+            .Append(node.Kind == TreeKind.Object ? '}' : ']');
     }
 
     // System.Text.Json's encoders escape emoji and no-break spaces too, which translators could then no longer read.

@@ -31,20 +31,31 @@ internal sealed class JsonTreeParser
 
     /// <summary>Parses a whole file. One that is blank is an empty object without a place.</summary>
     public static TreeNode Parse(SourceText source, Limits limits) =>
-        string.IsNullOrWhiteSpace(source.Text) ? new TreeNode(TreeKind.Object) : new JsonTreeParser(source, 0, limits).Parse(isWholeFile: true);
+        string.IsNullOrWhiteSpace(source.Text)
+            ? new TreeNode(TreeKind.Object)
+            : new JsonTreeParser(source, 0, limits).Parse(isWholeFile: true);
 
     /// <summary>Parses the value that begins at an offset of a script.</summary>
-    public static TreeNode ParseAt(SourceText source, int start, Limits limits) => new JsonTreeParser(source, start, limits).Parse(isWholeFile: false);
+    public static TreeNode ParseAt(SourceText source, int start, Limits limits) =>
+        new JsonTreeParser(source, start, limits).Parse(isWholeFile: false);
 
     private TreeNode Parse(bool isWholeFile)
     {
-        var options = new JsonReaderOptions { CommentHandling = JsonCommentHandling.Allow, AllowTrailingCommas = true, MaxDepth = int.MaxValue };
+        var options = new JsonReaderOptions
+        {
+            CommentHandling = JsonCommentHandling.Allow,
+            AllowTrailingCommas = true,
+            MaxDepth = int.MaxValue,
+        };
         var reader = new Utf8JsonReader(_utf8, options);
         try
         {
             if (!Next(ref reader) || reader.TokenType is not (JsonTokenType.StartObject or JsonTokenType.StartArray))
             {
-                throw _source.Error(DiagnosticKind.Syntax, "A catalog is a JSON object. Write it like {\"key\": \"text\"}.", _characterCursor);
+                throw _source.Error(
+                    DiagnosticKind.Syntax,
+                    "A catalog is a JSON object. Write it like {\"key\": \"text\"}.",
+                    _characterCursor);
             }
 
             var root = ParseValue(ref reader, depth: 1);
@@ -143,7 +154,10 @@ internal sealed class JsonTreeParser
         }
         catch (InvalidOperationException)
         {
-            throw _source.Error(DiagnosticKind.Encoding, "This text has a \\u escape for half of a character. Complete or remove it.", start);
+            throw _source.Error(
+                DiagnosticKind.Encoding,
+                "This text has a \\u escape for half of a character. Complete or remove it.",
+                start);
         }
     }
 
@@ -162,7 +176,8 @@ internal sealed class JsonTreeParser
             lineStart = end + 1;
         }
 
-        var offset = _start + Encoding.UTF8.GetCharCount(_utf8, 0, (int)Math.Min(lineStart + (error.BytePositionInLine ?? 0), _utf8.Length));
+        var offset =
+            _start + Encoding.UTF8.GetCharCount(_utf8, 0, (int)Math.Min(lineStart + (error.BytePositionInLine ?? 0), _utf8.Length));
         var before = _source.Text.AsSpan(0, offset).TrimEnd();
         var rest = _source.Text.AsSpan(offset);
         var message = rest switch
@@ -176,7 +191,9 @@ internal sealed class JsonTreeParser
             ['"', ..] when before is [.., '"' or '}' or ']' or 'e' or 'l' or (>= '0' and <= '9')] => MissingComma,
             _ when char.IsControl(rest[0]) || char.IsWhiteSpace(rest[0]) || char.IsSurrogate(rest[0]) =>
                 $"The character U+{(int)rest[0]:X4} is not allowed here. Remove it.",
-            _ => $"'{rest[0]}' is not valid JSON here. Put keys and texts in double quotes, write a quote inside as \\\", and check the commas.",
+            _ =>
+                $"'{rest[0]}' is not valid JSON here. "
+                + "Put keys and texts in double quotes, write a quote inside as \\\", and check the commas.",
         };
         return _source.Error(DiagnosticKind.Syntax, message, offset);
     }

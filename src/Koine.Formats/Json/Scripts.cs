@@ -31,7 +31,10 @@ internal static class Scripts
     {
         if (node.Find("__proto__") is { } member)
         {
-            throw report.Error(DiagnosticKind.Unsupported, "A script cannot hold the key '__proto__'. Rename it, or write JSON.", member.Owner);
+            throw report.Error(
+                DiagnosticKind.Unsupported,
+                "A script cannot hold the key '__proto__'. Rename it, or write JSON.",
+                member.Owner);
         }
 
         foreach (var child in node.Children)

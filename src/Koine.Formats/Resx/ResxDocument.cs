@@ -22,7 +22,11 @@ internal sealed class ResxDocument
 
     public static ResxDocument Parse(CatalogInput input, ReadOptions options)
     {
-        var catalog = new Catalog { Language = options.Language ?? FileLanguage.FromPath(input.Name), SourceLanguage = options.SourceLanguage };
+        var catalog = new Catalog
+        {
+            Language = options.Language ?? FileLanguage.FromPath(input.Name),
+            SourceLanguage = options.SourceLanguage,
+        };
         var source = XmlTreeParser.Decode(input, options, catalog.Diagnostics);
         var document = new ResxDocument(source, new XmlTreeParser(source, options.Limits).Parse(), catalog);
         if (document.Root.LocalName != "root")
@@ -44,7 +48,9 @@ internal sealed class ResxDocument
 
     // The Windows Forms designer keeps the names and types of its controls under ">>".
     private static bool IsText(XmlNode data, string name) =>
-        data["mimetype"] is null && data["type"]?.Split(',')[0].Trim() is null or "System.String" && !name.StartsWith(">>", StringComparison.Ordinal);
+        data["mimetype"] is null
+        && data["type"]?.Split(',')[0].Trim() is null or "System.String"
+        && !name.StartsWith(">>", StringComparison.Ordinal);
 
     private void Add(XmlNode data, Limits limits)
     {
@@ -59,7 +65,11 @@ internal sealed class ResxDocument
         var value = ValueOf(data);
         if (value?.AllElements.FirstOrDefault() is { } tag)
         {
-            throw Source.Error(DiagnosticKind.Syntax, $"A RESX value cannot hold the tag <{tag.Name}>. Write its < as &lt;.", tag.Start, tag.ContentStart);
+            throw Source.Error(
+                DiagnosticKind.Syntax,
+                $"A RESX value cannot hold the tag <{tag.Name}>. Write its < as &lt;.",
+                tag.Start,
+                tag.ContentStart);
         }
 
         var entry = new CatalogEntry(new MessageKey(name))
@@ -77,8 +87,10 @@ internal sealed class ResxDocument
 
         if (!Catalog.TryAdd(entry))
         {
-            var message = $"The name '{name}' is also on line {Catalog.Find(entry.Key)!.Location.Line}, so a build ignores it here. Remove one.";
-            Catalog.Diagnostics.Add(new(DiagnosticSeverity.Warning, DiagnosticKind.DuplicateKey, message, Source.Name, entry.Location, entry.Key));
+            var message =
+                $"The name '{name}' is also on line {Catalog.Find(entry.Key)!.Location.Line}, so a build ignores it here. Remove one.";
+            Catalog.Diagnostics.Add(
+                new(DiagnosticSeverity.Warning, DiagnosticKind.DuplicateKey, message, Source.Name, entry.Location, entry.Key));
         }
 
         Strings.TryAdd(name, []);

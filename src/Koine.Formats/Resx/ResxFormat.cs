@@ -39,7 +39,9 @@ internal sealed class ResxFormat : ICatalogFormat
     {
         var document = ResxDocument.Parse(input, options);
         var others = document.OtherNames.Select(name => ("resources that are not text", new MessageKey(name)));
-        var hidden = document.Strings.Where(pair => pair.Value.Count > 1).Select(pair => ("values that a duplicate key hides", new MessageKey(pair.Key)));
+        var hidden = document
+            .Strings.Where(pair => pair.Value.Count > 1)
+            .Select(pair => ("values that a duplicate key hides", new MessageKey(pair.Key)));
         document.Catalog.Origin = new CatalogOrigin(this, input, options) { Extras = [.. others, .. hidden] };
         return [document.Catalog];
     }
@@ -59,13 +61,16 @@ internal sealed class ResxFormat : ICatalogFormat
         CheckNames(strings, document, report);
 
         var edits = new TextEdits(document.Source);
-        var items = new XmlItems(edits, EntryOrder.IsChanged(catalog, document.Catalog));
+        var hasDuplicates = document.Strings.Values.Any(elements => elements.Count > 1);
+        var items = new XmlItems(edits, !hasDuplicates && EntryOrder.IsChanged(catalog, document.Catalog));
         var escaper = new XmlEscaper(document.Source, report);
         foreach (var text in strings.Children)
         {
             if (document.Strings.Remove(text.Name.Name, out var elements))
             {
-                items.Keep(elements[0], own => Update(own, elements[0], document.Catalog.Find(new MessageKey(text.Name.Name))!, text, escaper));
+                items.Keep(
+                    elements[0],
+                    own => Update(own, elements[0], document.Catalog.Find(new MessageKey(text.Name.Name))!, text, escaper));
             }
             else
             {
@@ -92,13 +97,15 @@ internal sealed class ResxFormat : ICatalogFormat
         var names = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
         foreach (var text in strings.Children.Where(text => !names.TryAdd(text.Name.Name, text.Name.Name)))
         {
-            var message = $"'{names[text.Name.Name]}' and '{text.Name}' differ only in letter case, so a build ignores the second. Rename one.";
+            var message =
+                $"'{names[text.Name.Name]}' and '{text.Name}' differ only in letter case, so a build ignores the second. Rename one.";
             report.Warn(DiagnosticKind.KeyClash, message, text.Owner);
         }
     }
 
     // A build reads control characters as references, although XML forbids them.
-    private static string Value(TreeNode text, XmlEscaper escaper) => escaper.Text(text.Value, character => XmlEscaper.Reference(character));
+    private static string Value(TreeNode text, XmlEscaper escaper) =>
+        escaper.Text(text.Value, character => XmlEscaper.Reference(character));
 
     private static string Render(XmlLayout layout, TreeNode text, XmlEscaper escaper)
     {
@@ -123,7 +130,9 @@ internal sealed class ResxFormat : ICatalogFormat
         }
 
         // Without this attribute, a build drops a value that is only white space.
-        if (text.Value.Length > 0 && string.IsNullOrWhiteSpace(text.Value) && !data.Attributes.Exists(attribute => attribute.Name == "xml:space"))
+        if (text.Value.Length > 0
+            && string.IsNullOrWhiteSpace(text.Value)
+            && !data.Attributes.Exists(attribute => attribute.Name == "xml:space"))
         {
             edits.SetAttribute(data, null, " xml:space=\"preserve\"");
         }

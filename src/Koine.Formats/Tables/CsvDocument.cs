@@ -30,7 +30,10 @@ internal sealed record CsvDocument(SourceText Source, CsvSyntax Syntax, TableCon
             try
             {
                 var withText = 0;
-                rows.AddRange(new CsvSyntax(separator).Parse(source, limits).TakeWhile(row => (withText += row.IsBlank ? 0 : 1) <= TableHeader.SearchedRows));
+                rows.AddRange(
+                    new CsvSyntax(separator)
+                        .Parse(source, limits)
+                        .TakeWhile(row => (withText += row.IsBlank ? 0 : 1) <= TableHeader.SearchedRows));
             }
             catch (CatalogException error)
             {

@@ -45,7 +45,8 @@ internal sealed record CsvSyntax(char Separator, bool IsPadded = false)
 
     private static bool IsFormulaLike(ReadOnlySpan<char> text) => text.TrimStart('\'') is [var first, ..] && FormulaStarts.Contains(first);
 
-    private static TableCell Cell(string text, int start, int end) => new(text is ['\'', ..] && IsFormulaLike(text) ? text[1..] : text, start, end);
+    private static TableCell Cell(string text, int start, int end) =>
+        new(text is ['\'', ..] && IsFormulaLike(text) ? text[1..] : text, start, end);
 
     private TableCell ReadCell(SourceText source, int start)
     {
@@ -64,7 +65,10 @@ internal sealed record CsvSyntax(char Separator, bool IsPadded = false)
             var closing = text.IndexOf('"', position + 1);
             if (closing < 0)
             {
-                throw source.Error(DiagnosticKind.Syntax, "This quote is never closed. Close it, and write a quote inside a cell as \"\".", opening);
+                throw source.Error(
+                    DiagnosticKind.Syntax,
+                    "This quote is never closed. Close it, and write a quote inside a cell as \"\".",
+                    opening);
             }
 
             value.Append(position > opening ? "\"" : "").Append(text, position + 1, closing - position - 1);
@@ -77,7 +81,7 @@ internal sealed record CsvSyntax(char Separator, bool IsPadded = false)
         {
             throw source.Error(
                 DiagnosticKind.Syntax,
-                $"Text follows the quote that closes the cell begun at {source.Span(opening, opening)}. Write a quote inside a cell as \"\".",
+                $"Text follows the quote that ends the cell from {source.Span(opening, opening)}. Write a quote inside a cell as \"\".",
                 position);
         }
 

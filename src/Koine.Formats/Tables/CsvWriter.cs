@@ -10,7 +10,7 @@ internal sealed class CsvWriter(TablePlan plan, CsvSyntax syntax, SourceText sou
 
     public string WriteNew()
     {
-        WriteRow(null, [.. plan.Columns.Select(column => column.Heading)]);
+        WriteRow(null, [.. plan.Columns.All.Select(column => column.Heading)]);
         WriteRows(plan.Rows);
         return _output.ToString();
     }
@@ -32,7 +32,8 @@ internal sealed class CsvWriter(TablePlan plan, CsvSyntax syntax, SourceText sou
         {
             if (index == original.Header.RowIndex)
             {
-                WriteRow(row, [.. plan.Columns.Select((column, position) => position < row.Cells.Count ? row[position] : column.Heading)]);
+                var added = plan.Columns.All.Skip(row.Cells.Count).Select(column => column.Heading);
+                WriteRow(row, [.. row.Cells.Select(cell => cell.Text), .. added]);
                 WriteRows(leading);
             }
             else if (runs.TryGetValue(row, out var own))
@@ -56,7 +57,7 @@ internal sealed class CsvWriter(TablePlan plan, CsvSyntax syntax, SourceText sou
 
         // A short row stays short unless it gets text further right, or the table gets new columns.
         var oldCount = old?.Cells.Count ?? 0;
-        var count = old is null || plan.AddsColumns ? cells.Length : Array.FindLastIndex(cells, text => text.Length > 0) + 1;
+        var count = old is null || plan.Columns.HasNew ? cells.Length : Array.FindLastIndex(cells, text => text.Length > 0) + 1;
         for (var column = 0; column < Math.Max(count, oldCount); column++)
         {
             _output.Append(column > 0 ? syntax.Separator.ToString() : "");

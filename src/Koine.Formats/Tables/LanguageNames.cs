@@ -13,7 +13,9 @@ internal static class LanguageNames
     private static Dictionary<string, string> Load()
     {
         var tags = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
-        foreach (var culture in CultureInfo.GetCultures(CultureTypes.NeutralCultures | CultureTypes.SpecificCultures).OrderBy(culture => culture.Name.Length))
+        foreach (var culture in CultureInfo
+                .GetCultures(CultureTypes.NeutralCultures | CultureTypes.SpecificCultures)
+                .OrderBy(culture => culture.Name.Length))
         {
             tags.TryAdd(culture.EnglishName, culture.Name);
             if (culture.IsNeutralCulture)

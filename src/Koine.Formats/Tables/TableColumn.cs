@@ -11,7 +11,9 @@ internal sealed record TableColumn(ColumnRole Role, Language? Language = null)
         _ => Role.ToString().ToLowerInvariant(),
     };
 
-    /// <summary>Understands <c>Key</c>, <c>pt_BR</c>, <c>German</c>, <c>German (de)</c>, <c>state (de)</c> and their like, in any letter case.</summary>
+    /// <summary>
+    /// Understands <c>Key</c>, <c>pt_BR</c>, <c>German</c>, <c>German (de)</c>, <c>state (de)</c> and their like, in any letter case.
+    /// </summary>
     public static TableColumn Parse(string heading)
     {
         var words = string.Join(' ', heading.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).TrimEnd(':', '*');
@@ -25,10 +27,15 @@ internal sealed record TableColumn(ColumnRole Role, Language? Language = null)
         }
 
         // "Portuguese (BR)" names a region, where "Breton (br)" names a language.
-        var language = LanguageOf(words)
-            ?? (bracketed is [>= 'A' and <= 'Z', >= 'A' and <= 'Z'] && LanguageOf(label) is { } general && !general.Tag.Equals(bracketed, StringComparison.OrdinalIgnoreCase)
-                ? FileLanguage.Parse($"{general}-{bracketed}")
-                : bracketed is null ? null : FileLanguage.Parse(bracketed));
+        var language =
+            LanguageOf(words)
+            ?? (
+                bracketed is [>= 'A' and <= 'Z', >= 'A' and <= 'Z']
+                && LanguageOf(label) is { } general
+                && !general.Tag.Equals(bracketed, StringComparison.OrdinalIgnoreCase)
+                    ? FileLanguage.Parse($"{general}-{bracketed}")
+                : bracketed is null ? null
+                : FileLanguage.Parse(bracketed));
         return new TableColumn(language is null ? ColumnRole.Unknown : ColumnRole.Translation, language);
     }
 

@@ -14,17 +14,27 @@ internal sealed class TableContent
     /// <param name="fileName">The name that diagnostics cite, and that may tell the language of a column headed "translation".</param>
     /// <param name="options">The languages that the user named.</param>
     /// <param name="locate">Tells where a cell stands.</param>
-    public TableContent(IReadOnlyList<TableRow> rows, TableHeader header, string? fileName, ReadOptions options, Func<TableCell, FileSpan> locate)
+    public TableContent(
+        IReadOnlyList<TableRow> rows,
+        TableHeader header,
+        string? fileName,
+        ReadOptions options,
+        Func<TableCell, FileSpan> locate)
     {
         (Rows, Header, _fileName, _locate) = (rows, header, fileName, locate);
         var columns = header.Columns;
         SourceColumn = header.IndexOf(ColumnRole.Source) is >= 0 and var source ? source
             : columns[header.KeyColumn].Role == ColumnRole.Translation ? header.KeyColumn
-            : columns.FindIndex(column => column.Role == ColumnRole.Translation && column.Language is not null && column.Language == options.SourceLanguage);
+            : columns.FindIndex(column =>
+                column.Role == ColumnRole.Translation && column.Language is not null && column.Language == options.SourceLanguage);
         GroupRows();
 
         var sourceLanguage = (SourceColumn < 0 ? null : columns[SourceColumn].Language) ?? options.SourceLanguage;
-        var translations = columns.Index().Where(item => item.Item.Role == ColumnRole.Translation).Select(item => item.Index).DefaultIfEmpty(-1);
+        var translations = columns
+            .Index()
+            .Where(item => item.Item.Role == ColumnRole.Translation)
+            .Select(item => item.Index)
+            .DefaultIfEmpty(-1);
         foreach (var column in translations)
         {
             var language = column < 0 ? options.Language : columns[column].Language ?? options.Language ?? FileLanguage.FromPath(fileName);
@@ -69,7 +79,9 @@ internal sealed class TableContent
         body.ForEach(AddRow);
         foreach (var (index, column) in Header.Columns.Index())
         {
-            var isRead = column.Role is ColumnRole.Translation or ColumnRole.State || (column.Role != ColumnRole.Unknown && Header.IndexOf(column.Role) == index);
+            var isRead =
+                column.Role is ColumnRole.Translation or ColumnRole.State
+                || (column.Role != ColumnRole.Unknown && Header.IndexOf(column.Role) == index);
             if (!isRead && body.Exists(row => row[index].Length > 0))
             {
                 Extras.Add(("columns that are not understood", new MessageKey(headings[index])));
@@ -84,7 +96,8 @@ internal sealed class TableContent
     {
         if (row.Cells.Skip(Header.Columns.Count).FirstOrDefault(cell => cell.Text.Trim().Length > 0) is { } surplus)
         {
-            var message = "This row has more cells than there are headings. Put a text that holds the separator in double quotes, or add a heading.";
+            var message =
+                "This row has more cells than there are headings. Put a text that holds the separator in double quotes, or add a heading.";
             throw new CatalogException(DiagnosticKind.Syntax, message, _fileName, _locate(surplus));
         }
 
@@ -98,7 +111,11 @@ internal sealed class TableContent
 
         if (row.Cells.Count == 1 && Header.Columns.Count > 1)
         {
-            Warn(DiagnosticKind.Ambiguous, "This line has no separator, and was read as a key. Remove it if it is none.", row.Cells[0], null);
+            Warn(
+                DiagnosticKind.Ambiguous,
+                "This line has no separator, and was read as a key. Remove it if it is none.",
+                row.Cells[0],
+                null);
         }
 
         // The path only says how the key nests, so a key that someone has edited wins.
@@ -109,7 +126,8 @@ internal sealed class TableContent
         Messages.TryAdd(key, []);
         foreach (var hidden in Messages[key].FindAll(other => other.Category == category || other.Category is null || category is null))
         {
-            var message = $"The key '{key}' is also on line {_locate(hidden.Row.Cells[0]).Line}, and hides the texts there. Remove one of the two.";
+            var message =
+                $"The key '{key}' is also on line {_locate(hidden.Row.Cells[0]).Line}, and hides the texts there. Remove one of the two.";
             Warn(DiagnosticKind.DuplicateKey, message, row.Cells[Header.KeyColumn], key);
             Messages[key].Remove(hidden);
             Duplicates.Add((key, hidden.Row));
@@ -134,6 +152,7 @@ internal sealed class TableContent
 
     private Catalog Read(Catalog catalog, int column)
     {
+        var stateColumn = Header.StateColumn(column, catalog.Language);
         foreach (var (key, rows) in Messages)
         {
             var first = rows[0].Row;
@@ -143,7 +162,10 @@ internal sealed class TableContent
                 Source = NullIfEmpty(singular[SourceColumn]),
                 Location = _locate(first.Cells[Header.KeyColumn]),
                 TranslationLocation = _locate(first.Cells[column >= 0 && column < first.Cells.Count ? column : first.Cells.Count - 1]),
-                State = rows.Where(form => form.Row[column].Length > 0).Select(form => ReadState(form.Row, catalog.Language)).DefaultIfEmpty().Min(),
+                State = rows.Where(form => form.Row[column].Length > 0)
+                    .Select(form => ReadState(form.Row, stateColumn))
+                    .DefaultIfEmpty()
+                    .Min(),
             };
             if (rows[0].Category is null)
             {
@@ -152,7 +174,8 @@ internal sealed class TableContent
             else
             {
                 entry.SourcePlural = NullIfEmpty((rows.FindLast(form => form.Row != singular).Row ?? first)[SourceColumn]);
-                entry.Plurals = new PluralTexts(rows.Where(form => form.Row[column].Length > 0).Select(form => (form.Category!.Value, form.Row[column])));
+                entry.Plurals = new PluralTexts(
+                    rows.Where(form => form.Row[column].Length > 0).Select(form => (form.Category!.Value, form.Row[column])));
                 entry.IsOrdinal = first[Header.IndexOf(ColumnRole.Plural)].Contains(OrdinalPrefix, StringComparison.OrdinalIgnoreCase);
             }
 
@@ -169,9 +192,8 @@ internal sealed class TableContent
 
     private static string? NullIfEmpty(string text) => text.Length > 0 ? text : null;
 
-    private TranslationState ReadState(TableRow row, Language? language)
+    private TranslationState ReadState(TableRow row, int column)
     {
-        var column = Header.StateColumn(language);
         switch (row[column].Trim().ToLowerInvariant())
         {
             case "draft" or "fuzzy":
@@ -181,7 +203,11 @@ internal sealed class TableContent
             case "approved" or "final":
                 return TranslationState.Approved;
             case not ("" or "translated" or "missing"):
-                Warn(DiagnosticKind.Ambiguous, $"'{row[column]}' is no state, so it is ignored. Write draft, machine or approved.", row.Cells[column], null);
+                Warn(
+                    DiagnosticKind.Ambiguous,
+                    $"'{row[column]}' is no state, so it is ignored. Write draft, machine or approved.",
+                    row.Cells[column],
+                    null);
                 break;
         }
 

@@ -44,9 +44,13 @@ internal sealed class TableHeader
 
     public int IndexOf(ColumnRole role) => Columns.FindIndex(column => column.Role == role);
 
-    /// <summary>The column of states for a language; -1 if there is none.</summary>
-    public int StateColumn(Language? language) =>
-        Columns.FindIndex(column => column.Role == ColumnRole.State && (column.Language == language || column.Language is null));
+    /// <summary>The column of states for a column of texts: one that names its language, or the next if that names none. Else -1.</summary>
+    public int StateColumn(int textColumn, Language? language)
+    {
+        var named = language is null ? -1 : Columns.IndexOf(new TableColumn(ColumnRole.State, language));
+        var next = Columns.FindIndex(textColumn + 1, column => column.Role is ColumnRole.State or ColumnRole.Translation);
+        return named < 0 && next >= 0 && Columns[next] is { Role: ColumnRole.State, Language: null } ? next : named;
+    }
 
     // Returns whether a heading says "key" in so many words.
     private bool NameKeyColumn(TableRow row)

@@ -8,7 +8,11 @@ internal static class TextDecoder
     public static Encoding Utf8 { get; } = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
 
     /// <summary>Decodes by the byte-order mark, or else the option, the look of UTF-16, the declared charset, and last as UTF-8.</summary>
-    public static SourceText Decode(CatalogInput input, ReadOptions options, string? declaredCharset = null, IList<Diagnostic>? warnings = null)
+    public static SourceText Decode(
+        CatalogInput input,
+        ReadOptions options,
+        string? declaredCharset = null,
+        IList<Diagnostic>? warnings = null)
     {
         ReadLimits.CheckFileSize(input.Content.Length, input.Name, options.Limits);
         var bytes = input.Content.Span;
@@ -82,8 +86,11 @@ internal static class TextDecoder
         try
         {
             // Asking the provider, and not registering it, leaves the host's process as it was.
-            return CodePagesEncodingProvider.Instance.GetEncoding(name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)
-                ?? Encoding.GetEncoding(name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
+            return CodePagesEncodingProvider.Instance.GetEncoding(
+                    name,
+                    EncoderFallback.ExceptionFallback,
+                    DecoderFallback.ExceptionFallback
+                ) ?? Encoding.GetEncoding(name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {

@@ -3,7 +3,9 @@ namespace Koine.Formats.Trees;
 /// <summary>Puts leaves back behind those that they followed in the file that they came from.</summary>
 internal static class LeafOrder
 {
-    /// <summary>Moves each leaf behind its predecessor, or to the front for null. One whose predecessor is gone stays where it is.</summary>
+    /// <summary>
+    /// Moves each leaf behind its predecessor, or to the front for null. One whose predecessor is gone stays where it is.
+    /// </summary>
     public static List<TreeLeaf> Apply(List<TreeLeaf> leaves, List<(MessageKey Key, MessageKey? After)> moves)
     {
         var present = leaves.Select(leaf => leaf.Key).ToHashSet();
@@ -18,7 +20,8 @@ internal static class LeafOrder
         var done = new HashSet<TreeLeaf>();
 
         // The last part catches leaves that follow each other in a circle, which an edited header can ask for.
-        var pending = new Stack<TreeLeaf>(followers[null].Concat(leaves.Where(leaf => !predecessors.ContainsKey(leaf.Key))).Concat(leaves).Reverse());
+        var pending = new Stack<TreeLeaf>(
+            followers[null].Concat(leaves.Where(leaf => !predecessors.ContainsKey(leaf.Key))).Concat(leaves).Reverse());
         while (pending.TryPop(out var leaf))
         {
             if (done.Add(leaf))

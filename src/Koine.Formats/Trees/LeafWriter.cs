@@ -38,13 +38,19 @@ internal sealed class LeafWriter(Catalog catalog, Catalog? original, string dial
         return moves.Count == 0 ? leaves : LeafOrder.Apply(leaves, moves);
     }
 
-    private static TreeLeaf Leaf(MessageKey key, string text, CatalogEntry owner) => new(key, new TreeNode(TreeKind.Text, text) { Owner = owner.Key });
+    private static TreeLeaf Leaf(MessageKey key, string text, CatalogEntry owner) =>
+        new(key, new TreeNode(TreeKind.Text, text) { Owner = owner.Key });
 
-    private void AddLiterals(List<TreeLeaf> leaves, List<(MessageKey Key, MessageKey? After)> moves, Dictionary<MessageKey, MessageKey?> lastLeafOf)
+    private void AddLiterals(
+        List<TreeLeaf> leaves,
+        List<(MessageKey Key, MessageKey? After)> moves,
+        Dictionary<MessageKey, MessageKey?> lastLeafOf)
     {
         // A null or an empty container only holds a place, and gives way to text that arrives there.
         var taken = leaves
-            .SelectMany(leaf => Enumerable.Range(1, catalog.Literals.Count == 0 ? 0 : leaf.Key.Path.Count), (leaf, steps) => leaf.Key.Path.Take(steps))
+            .SelectMany(
+                leaf => Enumerable.Range(1, catalog.Literals.Count == 0 ? 0 : leaf.Key.Path.Count),
+                (leaf, steps) => leaf.Key.Path.Take(steps))
             .Select(path => new MessageKey(path))
             .ToHashSet();
         var placed = moves.Select(move => move.Key).ToHashSet();
@@ -119,13 +125,19 @@ internal sealed class LeafWriter(Catalog catalog, Catalog? original, string dial
             return SpellOldSuffixes(entry, key);
         }
 
-        var ordinal = entry.IsOrdinal && !key.Name.EndsWith(PluralDialect.OrdinalSuffix, StringComparison.Ordinal) ? PluralDialect.OrdinalSuffix : "";
-        return PluralLayout.ForLookup(entry, catalog.Language, report).Select(form => Leaf(
-            dialect == PluralDialect.Nested
-                ? PluralDialect.Below(key, form.Category.ToKeyword())
-                : PluralDialect.FormKey(key, $"{ordinal}_{form.Category.ToKeyword()}"),
-            form.Text,
-            entry));
+        var ordinal =
+            entry.IsOrdinal && !key.Name.EndsWith(PluralDialect.OrdinalSuffix, StringComparison.Ordinal)
+                ? PluralDialect.OrdinalSuffix
+                : "";
+        return PluralLayout
+            .ForLookup(entry, catalog.Language, report)
+            .Select(form =>
+                Leaf(
+                    dialect == PluralDialect.Nested
+                        ? PluralDialect.Below(key, form.Category.ToKeyword())
+                        : PluralDialect.FormKey(key, $"{ordinal}_{form.Category.ToKeyword()}"),
+                    form.Text,
+                    entry));
     }
 
     private IEnumerable<TreeLeaf> SpellOldSuffixes(CatalogEntry entry, MessageKey key)
@@ -133,6 +145,15 @@ internal sealed class LeafWriter(Catalog catalog, Catalog? original, string dial
         var numbering = new PluralNumbering { Language = catalog.Language };
         var isPair = numbering.Rule.Count == 2 || entry.Plurals!.Categories.SequenceEqual([PluralCategory.One, PluralCategory.Other]);
         var forms = GettextPlurals.NumberOrDrop(entry, isPair ? new PluralNumbering() : numbering, report).Forms!;
-        return forms.Select((text, form) => Leaf(PluralDialect.FormKey(key, !isPair ? $"_{form}" : form == 0 ? "" : "_plural"), text, entry));
+        return forms.Select(
+            (text, form) =>
+                Leaf(
+                    PluralDialect.FormKey(
+                        key,
+                        !isPair ? $"_{form}"
+                            : form == 0 ? ""
+                            : "_plural"),
+                    text,
+                    entry));
     }
 }

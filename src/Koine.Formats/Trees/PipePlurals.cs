@@ -38,7 +38,8 @@ internal static class PipePlurals
     private static IReadOnlyList<PluralCategory> Slots(PluralTexts plurals, Language? language)
     {
         var counting = PluralLayout.NeededCategories(language, isOrdinal: false);
-        if (counting.Count <= 2 || plurals.Categories.All(category => category is Zero or One or Other) && plurals.Forms is not { Count: > 2 })
+        if (counting.Count <= 2
+            || plurals.Categories.All(category => category is Zero or One or Other) && plurals.Forms is not { Count: > 2 })
         {
             return plurals[Zero] is not null ? [Zero, One, Other] : plurals.Categories.SequenceEqual([Other]) ? [Other] : [One, Other];
         }

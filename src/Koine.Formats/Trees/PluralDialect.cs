@@ -22,7 +22,9 @@ internal static class PluralDialect
 
     /// <summary>The path of one plural form: the key's last name with a suffix, or a step below it.</summary>
     public static MessageKey FormKey(MessageKey key, string suffix) =>
-        key.Path[^1].Index is null ? new([.. key.Path.SkipLast(1), key.Path[^1].Name + suffix], key.Context) : Below(key, suffix.TrimStart('_'));
+        key.Path[^1].Index is null
+            ? new([.. key.Path.SkipLast(1), key.Path[^1].Name + suffix], key.Context)
+            : Below(key, suffix.TrimStart('_'));
 
     public static MessageKey Below(MessageKey key, string name) => new([.. key.Path, name], key.Context);
 }

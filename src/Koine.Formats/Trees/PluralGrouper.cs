@@ -5,10 +5,13 @@ internal sealed class PluralGrouper(List<TreeLeaf> leaves, TreeNode root, Langua
 {
     /// <summary>Groups <c>key_one</c> and <c>key_other</c>. Unless the file is known to be i18next's, the texts must bear it out.</summary>
     public List<PluralGroup> BySuffix(bool isCertain) =>
-        Collect(leaf => Split(leaf) is (var stem, var suffix) && PluralKeywords.TryParse(suffix, out var category) ? (stem, category) : null)
+        Collect(leaf =>
+                Split(leaf) is (var stem, var suffix) && PluralKeywords.TryParse(suffix, out var category) ? (stem, category) : null)
             .FindAll(group => NodeAt(group.Key) is null && (isCertain || LooksPlural(group, "{{")));
 
-    /// <summary>Groups what i18next wrote before version 21: <c>key</c> with <c>key_plural</c>, and if certain, <c>key_0</c> and on.</summary>
+    /// <summary>
+    /// Groups what i18next wrote before version 21: <c>key</c> with <c>key_plural</c>, and if certain, <c>key_0</c> and on.
+    /// </summary>
     public List<PluralGroup> ByOldSuffix(bool isCertain)
     {
         var numbering = new PluralNumbering { Language = language };
@@ -25,7 +28,10 @@ internal sealed class PluralGrouper(List<TreeLeaf> leaves, TreeNode root, Langua
         {
             var singular = NodeAt(group.Key);
             var hasPluralSuffix = group.Forms.Exists(form => form.Leaf.Key.Name.EndsWith("_plural", StringComparison.Ordinal));
-            if (hasPluralSuffix && group.Forms.Count == 1 && singular is { Kind: TreeKind.Text } && Split(new(group.Key, singular)) is not (_, "plural"))
+            if (hasPluralSuffix
+                && group.Forms.Count == 1
+                && singular is { Kind: TreeKind.Text }
+                && Split(new(group.Key, singular)) is not (_, "plural"))
             {
                 group.Forms.Insert(0, (PluralCategory.One, new TreeLeaf(group.Key, singular)));
                 groups.Add(group);

@@ -27,7 +27,9 @@ internal sealed class TreeBuilder(KeyLayout layout, WriteReport report)
     private static IEnumerable<KeySegment> SplitDots(KeySegment step)
     {
         var names = step.Name.Split('.');
-        return names.Length == 1 || names.Contains("") || step.Name.Any(char.IsWhiteSpace) ? [step] : names.Select(name => new KeySegment(name));
+        return names.Length == 1 || names.Contains("") || step.Name.Any(char.IsWhiteSpace)
+            ? [step]
+            : names.Select(name => new KeySegment(name));
     }
 
     private IReadOnlyList<KeySegment> PathOf(MessageKey key) => layout switch
@@ -43,7 +45,10 @@ internal sealed class TreeBuilder(KeyLayout layout, WriteReport report)
         var owner = leaf.Node.Owner!;
         if (path.Count > ReadLimits.DeepestPossible)
         {
-            throw report.Error(DiagnosticKind.Limit, $"The key '{owner}' nests more than {ReadLimits.DeepestPossible} deep. Flatten it.", owner);
+            throw report.Error(
+                DiagnosticKind.Limit,
+                $"The key '{owner}' nests more than {ReadLimits.DeepestPossible} deep. Flatten it.",
+                owner);
         }
 
         for (var step = 0; step < path.Count; step++)
@@ -71,7 +76,10 @@ internal sealed class TreeBuilder(KeyLayout layout, WriteReport report)
             var gaps = last.Name.Index!.Value - node.Children.Count + 1L;
             if (gaps + _gaps > MaxGapsInArrays)
             {
-                throw report.Error(DiagnosticKind.Limit, $"The key '{last.Owner}' lies far beyond the end of its array. Renumber it.", last.Owner);
+                throw report.Error(
+                    DiagnosticKind.Limit,
+                    $"The key '{last.Owner}' lies far beyond the end of its array. Renumber it.",
+                    last.Owner);
             }
 
             _gaps += (int)gaps;

@@ -48,9 +48,12 @@ internal static class InlineCodeConverter
         // Angular names a placeholder in "id" in the first version, and in "equiv" in the second.
         var isPlaceholder = pair.First == "x";
         var attributes = toFirst
-            ? escaper.Attribute("id", code["equiv"] is { Length: > 0 } equiv ? equiv : code["id"]) + escaper.Attribute("equiv-text", code["disp"])
-            : escaper.Attribute("id", code["id"]) + (isPlaceholder ? escaper.Attribute("equiv", code["id"]) + escaper.Attribute("disp", code["equiv-text"]) : "");
-        isLossy |= code.Attributes.Exists(attribute => attribute.Name != "id" && !(isPlaceholder && attribute.Name is "equiv" or "disp" or "equiv-text"));
+            ? escaper.Attribute("id", code["equiv"] is { Length: > 0 } equiv ? equiv : code["id"])
+                + escaper.Attribute("equiv-text", code["disp"])
+            : escaper.Attribute("id", code["id"])
+                + (isPlaceholder ? escaper.Attribute("equiv", code["id"]) + escaper.Attribute("disp", code["equiv-text"]) : "");
+        isLossy |= code.Attributes.Exists(attribute =>
+            attribute.Name != "id" && !(isPlaceholder && attribute.Name is "equiv" or "disp" or "equiv-text"));
         return $"<{newName}{attributes}{(isEmpty ? "/" : "")}>";
     }
 

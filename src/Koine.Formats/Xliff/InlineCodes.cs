@@ -76,7 +76,10 @@ internal sealed class InlineCodes(XliffVersion version, XmlEscaper escaper, IEnu
     /// <summary>The character that an element stands for because XML forbids it; null for any other element.</summary>
     public static char? CharacterOf(XmlNode node)
     {
-        var digits = node.LocalName == "cp" ? node["hex"] : node["ctype"] == CharacterType && node["id"] is ['U', '+', .. var code] ? code : null;
+        var digits =
+            node.LocalName == "cp" ? node["hex"]
+            : node["ctype"] == CharacterType && node["id"] is ['U', '+', .. var code] ? code
+            : null;
         return ushort.TryParse(digits, NumberStyles.AllowHexSpecifier, null, out var character) ? (char)character : null;
     }
 
@@ -111,9 +114,14 @@ internal sealed class InlineCodes(XliffVersion version, XmlEscaper escaper, IEnu
     }
 
     // HTML has <sub> too, but no code lacks what identifies it.
-    private static bool AreCodes(XmlNode parent) => parent.AllElements.All(node =>
-        CharacterOf(node) is not null || (node.LocalName == "sub" ? parent.LocalName is "ph" or "bpt" or "ept" or "it" : (node["id"] ?? node["mtype"] ?? node["startRef"]) is not null)
-        && AreCodes(node));
+    private static bool AreCodes(XmlNode parent) =>
+        parent.AllElements.All(node =>
+            CharacterOf(node) is not null
+            || (
+                node.LocalName == "sub"
+                    ? parent.LocalName is "ph" or "bpt" or "ept" or "it"
+                    : (node["id"] ?? node["mtype"] ?? node["startRef"]) is not null
+            ) && AreCodes(node));
 
     private bool AreValid(string markup, string text)
     {

@@ -134,7 +134,8 @@ internal sealed class Xliff1 : XliffVersion
         _ => " state=\"translated\"",
     };
 
-    private static string QualifierAttribute(TranslationState state) => state == TranslationState.Machine ? $" state-qualifier=\"{MachineQualifier}\"" : "";
+    private static string QualifierAttribute(TranslationState state) =>
+        state == TranslationState.Machine ? $" state-qualifier=\"{MachineQualifier}\"" : "";
 
     private static string RenderTarget(XliffUnit unit, XmlLayout layout, XliffMarkup markup) =>
         layout.Inline("target", StateAttribute(unit.State) + QualifierAttribute(unit.State), markup.Target);
@@ -148,7 +149,10 @@ internal sealed class Xliff1 : XliffVersion
 
         var (path, line) = SourceReference.Split(note.Text);
         var file = layout.Inline("context", " context-type=\"sourcefile\"", escaper.Text(path));
-        return layout.Block("context-group", " purpose=\"location\"", line is null ? [file] : [file, layout.Inline("context", " context-type=\"linenumber\"", line)]);
+        return layout.Block(
+            "context-group",
+            " purpose=\"location\"",
+            line is null ? [file] : [file, layout.Inline("context", " context-type=\"linenumber\"", line)]);
     }
 
     private static void UpdateTarget(TextEdits edits, XmlNode target, XliffUnit old, XliffUnit wanted, XliffMarkup markup)

@@ -45,7 +45,13 @@ internal sealed class Xliff2 : XliffVersion
         string Text(XmlNode part, string side) => InlineCodes.ToText(part.Element(side) ?? part.Element("source")!, source);
         var segments = parts.FindAll(part => part.LocalName == "segment");
         var inTargetOrder = parts
-            .Select((part, index) => (Part: part, Order: int.TryParse(part.Element("target")?["order"], CultureInfo.InvariantCulture, out var order) ? order : index + 1))
+            .Select(
+                (part, index) =>
+                    (
+                        Part: part,
+                        Order: int.TryParse(part.Element("target")?["order"], CultureInfo.InvariantCulture, out var order)
+                            ? order
+                            : index + 1))
             .OrderBy(placed => placed.Order);
         var hasTarget = segments.Exists(HasTarget);
         return unit with
@@ -86,8 +92,11 @@ internal sealed class Xliff2 : XliffVersion
             return;
         }
 
-        var needsState = wanted.Target is null ? old.Target is not null : wanted.State != old.State || old.Target is null || wanted.Target is "";
-        foreach (var segment in parts.Where(part => part.LocalName == "segment" && needsState && (isRewritten || wanted.State != old.State)))
+        var needsState = wanted.Target is null
+            ? old.Target is not null
+            : wanted.State != old.State || old.Target is null || wanted.Target is "";
+        var isRestated = needsState && (isRewritten || wanted.State != old.State);
+        foreach (var segment in parts.Where(part => isRestated && part.LocalName == "segment"))
         {
             edits.SetAttribute(segment, segment.Attribute("state"), StateAttribute(wanted));
             edits.SetAttribute(segment, segment.Attribute("subState"), SubStateAttribute(wanted));
@@ -165,10 +174,13 @@ internal sealed class Xliff2 : XliffVersion
     private static string SubStateAttribute(XliffUnit unit) =>
         unit is { Target: not null, State: TranslationState.Machine } ? $" subState=\"{MachineSubState}\"" : "";
 
-    private static string RenderSegment(XliffUnit unit, XmlLayout layout, string source, XliffMarkup markup) => layout.Block(
-        "segment",
-        StateAttribute(unit) + SubStateAttribute(unit),
-        unit.Target is null ? [layout.Inline("source", "", source)] : [layout.Inline("source", "", source), layout.Inline("target", "", markup.Target)]);
+    private static string RenderSegment(XliffUnit unit, XmlLayout layout, string source, XliffMarkup markup) =>
+        layout.Block(
+            "segment",
+            StateAttribute(unit) + SubStateAttribute(unit),
+            unit.Target is null
+                ? [layout.Inline("source", "", source)]
+                : [layout.Inline("source", "", source), layout.Inline("target", "", markup.Target)]);
 
     private static string RenderNote(XliffNote note, XmlLayout layout, XmlEscaper escaper)
     {

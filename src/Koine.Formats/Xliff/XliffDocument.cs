@@ -13,7 +13,10 @@ internal sealed class XliffDocument
         Source = source;
         Root = root;
         _limits = limits;
-        Version = root["version"] is ['2', ..] || root.Namespace.Contains(":document:2", StringComparison.Ordinal) ? XliffVersion.Second : XliffVersion.First;
+        Version =
+            root["version"] is ['2', ..] || root.Namespace.Contains(":document:2", StringComparison.Ordinal)
+                ? XliffVersion.Second
+                : XliffVersion.First;
     }
 
     public SourceText Source { get; }
@@ -40,7 +43,9 @@ internal sealed class XliffDocument
         }
 
         var version = document.Version;
-        var filesByLanguage = root.Elements("file").GroupBy(file => LanguageIn(version.LanguageElement(file), version.TargetLanguageAttribute)).ToList();
+        var filesByLanguage = root.Elements("file")
+            .GroupBy(file => LanguageIn(version.LanguageElement(file), version.TargetLanguageAttribute))
+            .ToList();
         foreach (var files in filesByLanguage)
         {
             var sourceLanguage = LanguageIn(version.LanguageElement(files.First()), version.SourceLanguageAttribute);
@@ -58,18 +63,24 @@ internal sealed class XliffDocument
         return document;
     }
 
-    private static Language? LanguageIn(XmlNode element, string attribute) => Language.TryParse(element[attribute], out var language) && language.Tag != "und" ? language : null;
+    private static Language? LanguageIn(XmlNode element, string attribute) =>
+        Language.TryParse(element[attribute], out var language) && language.Tag != "und" ? language : null;
 
     private XliffSection Read(XliffSection section)
     {
-        var units = section.Files.SelectMany(file => UnitsIn(file, file["translate"] == "no").Select(unit => (File: file, Unit: unit))).ToList();
+        var units = section
+            .Files.SelectMany(file => UnitsIn(file, file["translate"] == "no").Select(unit => (File: file, Unit: unit)))
+            .ToList();
 
         // A name is the better key, but only ids have to be unique, and only within a <file>.
         var nameCounts = units.CountBy(found => (found.File, found.Unit.Key, found.Unit.Category)).ToDictionary();
         var owners = new Dictionary<MessageKey, XmlNode>();
         foreach (var (file, named) in units)
         {
-            var key = nameCounts[(file, named.Key, named.Category)] > 1 && !named.Key.IsNested ? new MessageKey(named.Id, named.Key.Context) : named.Key;
+            var key =
+                nameCounts[(file, named.Key, named.Category)] > 1 && !named.Key.IsNested
+                    ? new MessageKey(named.Id, named.Key.Context)
+                    : named.Key;
             if (!owners.TryAdd(key, file) && owners[key] != file)
             {
                 key = key.WithContext(file["original"] ?? file["id"] ?? "");
@@ -105,15 +116,18 @@ internal sealed class XliffDocument
         var forms = section.Units[unit.Key];
         if (forms.Find(other => other.Category == unit.Category || other.Category is null || unit.Category is null) is { } first)
         {
-            var message = $"The id '{unit.Id}' is also on line {Source.Span(first.Element!.Start, first.Element.Start).Line}, so this unit is ignored. Remove one.";
-            section.Catalog.Diagnostics.Add(new(DiagnosticSeverity.Warning, DiagnosticKind.DuplicateKey, message, Source.Name, span, unit.Key));
+            var line = Source.Span(first.Element!.Start, first.Element.Start).Line;
+            var message = $"The id '{unit.Id}' is also on line {line}, so this unit is ignored. Remove one.";
+            section.Catalog.Diagnostics.Add(
+                new(DiagnosticSeverity.Warning, DiagnosticKind.DuplicateKey, message, Source.Name, span, unit.Key));
             section.Duplicates.Add(unit);
             Extras.Add(("values that a duplicate key hides", unit.Key));
             return;
         }
 
         forms.Add(unit);
-        var hasMore = element.AllElements.Any(child => child.Namespace != element.Namespace || child.LocalName is "alt-trans" or "originalData");
+        var hasMore = element.AllElements.Any(child =>
+            child.Namespace != element.Namespace || child.LocalName is "alt-trans" or "originalData");
         if (hasMore)
         {
             Extras.Add(("suggestions, original data and extensions", unit.Key));
@@ -147,7 +161,9 @@ internal sealed class XliffDocument
     private XliffUnit Identify(XmlNode element)
     {
         var id = element["id"] ?? element[Version.NameAttribute] ?? Version.Read(new(new(""), null) { Element = element }, Source).Source;
-        var marks = element.Attributes.Where(attribute => attribute.Namespace == XliffUnit.Extension).ToDictionary(mark => mark.LocalName, mark => mark.Value);
+        var marks = element
+            .Attributes.Where(attribute => attribute.Namespace == XliffUnit.Extension)
+            .ToDictionary(mark => mark.LocalName, mark => mark.Value);
         var context = marks.GetValueOrDefault(XliffEntries.ContextMark);
         var key = marks.TryGetValue(XliffEntries.PathMark, out var path)
             ? MessageKey.FromPathString(path, context)

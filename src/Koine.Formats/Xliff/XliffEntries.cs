@@ -17,7 +17,7 @@ internal static class XliffEntries
     /// <param name="existing">The units that the file has for it, whose plural forms keep their places.</param>
     public static List<XliffUnit> ToUnits(CatalogEntry entry, Language? language, IEnumerable<XliffUnit> existing)
     {
-        var isPlural = entry.IsPlural && (entry.Translation is null || entry.Plurals?.HasText == true);
+        var isPlural = PluralLayout.HasForms(entry);
         var kept = existing.Select(unit => unit.Category).OfType<PluralCategory>().ToList();
         List<PluralCategory?> categories = !isPlural ? [null]
             : [.. kept.Count > 0 ? kept.Union(entry.Plurals?.Categories ?? []) : PluralLayout.ForEditing(entry, language)];
@@ -52,7 +52,9 @@ internal static class XliffEntries
         }
         else
         {
-            entry.Source = units.Find(unit => unit.Category == PluralCategory.One)?.Source ?? first.Marks.GetValueOrDefault(SingularMark, first.Source);
+            entry.Source =
+                units.Find(unit => unit.Category == PluralCategory.One)?.Source
+                ?? first.Marks.GetValueOrDefault(SingularMark, first.Source);
             entry.SourcePlural = units.FindLast(unit => unit.Category != PluralCategory.One)?.Source ?? first.Source;
             entry.Plurals = new PluralTexts(translated.Select(unit => (unit.Category!.Value, unit.Target!)));
         }
@@ -65,10 +67,16 @@ internal static class XliffEntries
 
         foreach (var note in units.SelectMany(unit => unit.Notes))
         {
-            (note.Kind == XliffNoteKind.Note ? entry.Notes : note.Kind == XliffNoteKind.Comment ? entry.Comments : entry.References).Add(note.Text);
+            (
+                note.Kind == XliffNoteKind.Note ? entry.Notes
+                : note.Kind == XliffNoteKind.Comment ? entry.Comments
+                : entry.References
+            ).Add(note.Text);
         }
 
-        var flags = first.Marks.GetValueOrDefault(FlagsMark, "").Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        var flags = first
+            .Marks.GetValueOrDefault(FlagsMark, "")
+            .Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         Array.ForEach(first.IsLocked ? [.. flags, XliffUnit.NoTranslateFlag] : flags, entry.Flags.Add);
         return entry;
     }

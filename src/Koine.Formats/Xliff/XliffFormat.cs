@@ -30,7 +30,9 @@ internal sealed class XliffFormat(string name, string? versionNumber = null) : I
         var report = new WriteReport(this, options);
         var ownNumber = catalogs[0].Header[HeaderFields.XliffVersion];
         var original = catalogs[0].Origin is { Format: XliffFormat } origin ? XliffDocument.Parse(origin.Input, origin.Options) : null;
-        var isSecond = (versionNumber ?? original?.Version.Number ?? ownNumber ?? (options.FileName?.EndsWith('2') == true ? "2.0" : "1.2")) == "2.0";
+        var isSecond =
+            (versionNumber ?? original?.Version.Number ?? ownNumber ?? (options.FileName?.EndsWith('2') == true ? "2.0" : "1.2"))
+            == "2.0";
         var version = isSecond ? XliffVersion.Second : XliffVersion.First;
         original = original?.Version == version ? original : null;
 
@@ -38,12 +40,18 @@ internal sealed class XliffFormat(string name, string? versionNumber = null) : I
         var writer = new XliffWriter(document, report);
         foreach (var catalog in document.Sections.Count > 1 ? report.OnePerLanguage(catalogs) : [report.Single(catalogs)])
         {
-            var section = document.Sections.Count == 1 ? document.Sections[0]
-                : document.Sections.Find(candidate => candidate.Catalog.Language == catalog.Language)
-                ?? throw report.Error(DiagnosticKind.Unsupported, $"The file has several languages, but not {catalog.Language}. Write a new file for it.");
+            var section =
+                document.Sections.Count == 1
+                    ? document.Sections[0]
+                    : document.Sections.Find(candidate => candidate.Catalog.Language == catalog.Language)
+                        ?? throw report.Error(
+                            DiagnosticKind.Unsupported,
+                            $"The file has several languages, but not {catalog.Language}. Write a new file for it.");
             report.DropUnsupported(catalog, Features, original is null ? null : section.Catalog);
             var bilingual = original is null && IsSourceText(catalog) ? Templates.From(catalog, report) : catalog;
-            writer.Write(ownNumber is null || ownNumber == version.Number ? bilingual : WithCodesConverted(bilingual, document, report), section);
+            writer.Write(
+                ownNumber is null || ownNumber == version.Number ? bilingual : WithCodesConverted(bilingual, document, report),
+                section);
         }
 
         return report.Finish(TextEncoder.Encode(writer.Text, document.Source, report));
@@ -69,7 +77,10 @@ internal sealed class XliffFormat(string name, string? versionNumber = null) : I
             entry.Plurals = entry.Plurals?.Transform(Convert);
             if (isLossy)
             {
-                report.Drop("details of inline codes", entry.Key, $"XLIFF {document.Version.Number} spells them differently, so check these messages");
+                report.Drop(
+                    "details of inline codes",
+                    entry.Key,
+                    $"XLIFF {document.Version.Number} spells them differently, so check these messages");
             }
         }
 

@@ -32,7 +32,10 @@ internal sealed class XliffMarkup(XmlEscaper escaper, InlineCodes codes, XliffUn
         var markup = codes.ToMarkup(text, out var hasBrokenCodes);
         if (hasBrokenCodes && hadCodes)
         {
-            report.Warn(DiagnosticKind.Syntax, $"The inline codes in '{unit.Key}' do not pair up, so they were written as text. Mend them.", unit.Key);
+            report.Warn(
+                DiagnosticKind.Syntax,
+                $"The inline codes in '{unit.Key}' do not pair up, so they were written as text. Mend them.",
+                unit.Key);
         }
 
         return markup;

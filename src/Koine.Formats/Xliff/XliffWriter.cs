@@ -31,7 +31,7 @@ internal sealed class XliffWriter
     public void Write(Catalog catalog, XliffSection section)
     {
         WriteLanguages(catalog, section);
-        var items = new XmlItems(_edits, EntryOrder.IsChanged(catalog, section.Catalog));
+        var items = new XmlItems(_edits, section.Duplicates.Count == 0 && EntryOrder.IsChanged(catalog, section.Catalog));
         var kept = new HashSet<XmlNode>();
         foreach (var entry in catalog.Entries)
         {
@@ -61,7 +61,8 @@ internal sealed class XliffWriter
         items.Finish(_version.Body(section.Files[^1]));
     }
 
-    private static IEnumerable<XmlAttributeNode> AttributesAround(XmlNode? node) => node is null ? [] : node.Attributes.Concat(AttributesAround(node.Parent));
+    private static IEnumerable<XmlAttributeNode> AttributesAround(XmlNode? node) =>
+        node is null ? [] : node.Attributes.Concat(AttributesAround(node.Parent));
 
     private List<XliffUnit> UnitsFor(CatalogEntry entry, CatalogEntry? before, Language? language, List<XliffUnit> existing)
     {
@@ -79,7 +80,8 @@ internal sealed class XliffWriter
         var hasTargets = catalog.Entries.Any(entry => entry.HasTranslation) && !section.Catalog.Entries.Any(entry => entry.HasTranslation);
         foreach (var element in section.Files.Select(_version.LanguageElement).Distinct())
         {
-            void Set(string attribute, string tag) => _edits.SetAttribute(element, element.Attribute(attribute), _escaper.Attribute(attribute, tag));
+            void Set(string attribute, string tag) =>
+                _edits.SetAttribute(element, element.Attribute(attribute), _escaper.Attribute(attribute, tag));
 
             if (catalog.SourceLanguage is { } source && source != section.Catalog.SourceLanguage)
             {
@@ -87,7 +89,8 @@ internal sealed class XliffWriter
             }
 
             // XLIFF 2 requires a target language as soon as there is a target; "und" is the tag for an unknown one.
-            var isNeeded = hasTargets && element[_version.TargetLanguageAttribute] is null && (_version.IsSecond || catalog.Language is not null);
+            var isNeeded =
+                hasTargets && element[_version.TargetLanguageAttribute] is null && (_version.IsSecond || catalog.Language is not null);
             if (isNeeded || (catalog.Language is not null && catalog.Language != section.OwnLanguage))
             {
                 Set(_version.TargetLanguageAttribute, catalog.Language?.Tag ?? "und");
@@ -98,7 +101,12 @@ internal sealed class XliffWriter
     private XliffMarkup MarkupFor(XliffUnit unit, XliffUnit? old)
     {
         _escaper.Key = unit.Key;
-        return new XliffMarkup(_escaper, new InlineCodes(_version, _escaper, AttributesAround(old?.Element ?? _document.Root)), unit, old, _report);
+        return new XliffMarkup(
+            _escaper,
+            new InlineCodes(_version, _escaper, AttributesAround(old?.Element ?? _document.Root)),
+            unit,
+            old,
+            _report);
     }
 
     private string Render(XliffUnit unit, XmlLayout layout)
@@ -120,7 +128,9 @@ internal sealed class XliffWriter
     private string NewId(XliffUnit unit)
     {
         var name = unit.Key.Name;
-        var isUsable = name.Length is > 0 and <= LongestId && name.All(character => _version.IsSecond ? System.Xml.XmlConvert.IsNCNameChar(character) : character >= ' ');
+        var isUsable =
+            name.Length is > 0 and <= LongestId
+            && name.All(character => _version.IsSecond ? System.Xml.XmlConvert.IsNCNameChar(character) : character >= ' ');
         var id = isUsable ? name + (unit.Category is { } category ? "." + category.ToKeyword() : "") : null;
         for (var number = _ids.Count + 1; id is null || !_ids.Add(id); number++)
         {
@@ -135,7 +145,9 @@ internal sealed class XliffWriter
         var root = _document.Root;
         if (value is not null && _extensionPrefix is null)
         {
-            _extensionPrefix = root.Attributes.Find(attribute => attribute is { Value: XliffUnit.Extension, Name: ['x', 'm', 'l', 'n', 's', ':', ..] })?.LocalName;
+            _extensionPrefix = root
+                .Attributes.Find(attribute => attribute is { Value: XliffUnit.Extension, Name: ['x', 'm', 'l', 'n', 's', ':', ..] })
+                ?.LocalName;
             if (_extensionPrefix is null)
             {
                 _extensionPrefix = root.Attributes.Exists(attribute => attribute.Name == "xmlns:koine") ? "koine-xliff" : "koine";

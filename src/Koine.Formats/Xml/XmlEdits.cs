@@ -29,16 +29,21 @@ internal static class XmlEdits
         }
         else
         {
-            edits.Replace(spelled.Length > 0 ? old.Start : edits.Source.Text.AsSpan(0, old.Start).TrimEnd().Length, old.End, spelled.TrimStart());
+            edits.Replace(
+                spelled.Length > 0 ? old.Start : edits.Source.Text.AsSpan(0, old.Start).TrimEnd().Length,
+                old.End,
+                spelled.TrimStart());
         }
     }
 
     public static void Remove(this TextEdits edits, XmlNode element) => edits.RemoveWithLine(element.Start, element.End);
 
     /// <summary>Inserts a sibling, on a line of its own if the element has one.</summary>
-    public static void InsertAfter(this TextEdits edits, XmlNode element, string markup) => edits.Insert(element.End, edits.Lead(element) + markup);
+    public static void InsertAfter(this TextEdits edits, XmlNode element, string markup) =>
+        edits.Insert(element.End, edits.Lead(element) + markup);
 
-    public static void InsertBefore(this TextEdits edits, XmlNode element, string markup) => edits.Insert(element.Start, markup + edits.Lead(element));
+    public static void InsertBefore(this TextEdits edits, XmlNode element, string markup) =>
+        edits.Insert(element.Start, markup + edits.Lead(element));
 
     /// <summary>The line break and indentation before an element; empty if it does not start a line.</summary>
     public static string Lead(this TextEdits edits, XmlNode element) =>

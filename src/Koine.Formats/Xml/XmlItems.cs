@@ -3,6 +3,8 @@ using Koine.Formats.Text;
 namespace Koine.Formats.Xml;
 
 /// <summary>Brings the elements that hold a file's messages in line with a catalog: changed, added, removed and reordered.</summary>
+/// <param name="edits">The file's changes.</param>
+/// <param name="isReordered">Whether elements follow the catalog's order. Not with duplicates, whose order decides which counts.</param>
 internal sealed class XmlItems(TextEdits edits, bool isReordered)
 {
     private readonly List<(XmlNode Old, string Markup, List<Func<XmlLayout, string>> Followers)> _kept = [];

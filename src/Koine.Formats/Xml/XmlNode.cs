@@ -45,7 +45,8 @@ internal sealed class XmlNode
         Attributes.Find(attribute => attribute.LocalName == localName && attribute.Namespace == ns);
 
     /// <summary>The children of that name in this element's own namespace.</summary>
-    public IEnumerable<XmlNode> Elements(string localName) => Children.Where(child => child.LocalName == localName && child.Namespace == Namespace);
+    public IEnumerable<XmlNode> Elements(string localName) =>
+        Children.Where(child => child.LocalName == localName && child.Namespace == Namespace);
 
     public XmlNode? Element(string localName) => Elements(localName).FirstOrDefault();
 }

@@ -88,7 +88,8 @@ internal sealed class XmlTreeParser(SourceText source, Limits limits)
             var nameStart = offset();
             var quote = nameStart + text.AsSpan(nameStart).IndexOfAny('"', '\'');
             ReadLimits.CheckText(reader.Value.Length, source, nameStart, limits);
-            attributes.Add(new(reader.Name, reader.LocalName, reader.NamespaceURI, reader.Value, nameStart, text.IndexOf(text[quote], quote + 1) + 1));
+            attributes.Add(
+                new(reader.Name, reader.LocalName, reader.NamespaceURI, reader.Value, nameStart, text.IndexOf(text[quote], quote + 1) + 1));
         }
 
         reader.MoveToElement();

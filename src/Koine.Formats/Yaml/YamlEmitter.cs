@@ -48,7 +48,10 @@ internal sealed class YamlEmitter(StringBuilder output, string newLine, string i
             return;
         }
 
-        var value = node.Kind != TreeKind.Text ? Flow(node) : YamlScalars.Block(node.Value, indent + indentStep, newLine) ?? YamlScalars.Inline(node.Value);
+        var value =
+            node.Kind != TreeKind.Text
+                ? Flow(node)
+                : YamlScalars.Block(node.Value, indent + indentStep, newLine) ?? YamlScalars.Inline(node.Value);
         output.Append(' ').Append(value).Append(newLine);
     }
 }

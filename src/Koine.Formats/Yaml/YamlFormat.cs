@@ -27,8 +27,12 @@ internal sealed class YamlFormat : ICatalogFormat
 
         var dialect = catalog.Header[HeaderFields.Dialect] ?? PluralDialect.Nested;
         var leaves = new LeafWriter(catalog, original?.Catalog, dialect, report).Write();
-        var tree = WithLanguageKey(new TreeBuilder(KeyLayout.AsIs, report).Build(leaves, original?.Root.Kind ?? TreeKind.Object), catalog);
-        var text = original is null ? null : Patch(Renamed(original, catalog, tree), tree, EntryOrder.IsChanged(catalog, original.Catalog), report);
+        var tree = WithLanguageKey(
+            new TreeBuilder(KeyLayout.AsIs, report).Build(leaves, original?.Root.Kind ?? TreeKind.Object),
+            catalog);
+        var text = original is null
+            ? null
+            : Patch(Renamed(original, catalog, tree), tree, EntryOrder.IsChanged(catalog, original.Catalog), report);
         return report.Finish(TextEncoder.Encode(text ?? LayOut(tree, original?.Source.NewLine ?? "\n"), original?.Source, report));
     }
 
@@ -47,7 +51,9 @@ internal sealed class YamlFormat : ICatalogFormat
     // To a patch, a new language key would mean that everything below it is new.
     private static TreeDocument Renamed(TreeDocument original, Catalog catalog, TreeNode tree)
     {
-        if (original.Catalog.Header[HeaderFields.Root] is not { } key || catalog.Header[HeaderFields.Root] is null || tree.Find(key) is not null)
+        if (original.Catalog.Header[HeaderFields.Root] is not { } key
+            || catalog.Header[HeaderFields.Root] is null
+            || tree.Find(key) is not null)
         {
             return original;
         }
@@ -99,7 +105,11 @@ internal sealed class YamlFormat : ICatalogFormat
         var named = FileLanguage.FromPath(input.Name);
         var keyed = root.Children is [{ Kind: TreeKind.Object } only] ? FileLanguage.Parse(only.Name.Name) : null;
         var hasLanguageKey = keyed is not null && (keyed.Code == (named ?? options.Language)?.Code || !FileLanguage.IsAlsoAWord(keyed));
-        var catalog = new Catalog { Language = options.Language ?? (hasLanguageKey ? keyed : named), SourceLanguage = options.SourceLanguage };
+        var catalog = new Catalog
+        {
+            Language = options.Language ?? (hasLanguageKey ? keyed : named),
+            SourceLanguage = options.SourceLanguage,
+        };
         catalog.Header[HeaderFields.Root] = hasLanguageKey ? root.Children[0].Name.Name : null;
         var reader = new TreeReader(source, catalog);
         reader.Read(hasLanguageKey ? root.Children[0] : root, dialect: null, triesNesting: true);

@@ -29,7 +29,7 @@ internal sealed class YamlPatcher
     /// <param name="old">Its tree.</param>
     /// <param name="wanted">The tree that it is to hold.</param>
     /// <param name="isReordered">Whether members follow the order of the new tree.</param>
-    /// <param name="expandsAliases">Whether what aliases stand for is written out, because an anchor's value changes and theirs must not.</param>
+    /// <param name="expandsAliases">Whether aliases are written out, so that they do not change with their anchors.</param>
     public static string Patch(SourceText source, TreeNode old, TreeNode wanted, bool isReordered, bool expandsAliases)
     {
         var patcher = new YamlPatcher(source, old, isReordered, expandsAliases);
@@ -84,8 +84,12 @@ internal sealed class YamlPatcher
         Copy(start, old.ValueStart);
         _output.Append(old.ValueStart == old.End && _output.Length > 0 && _output[^1] != ' ' ? " " : "");
         var indent = new string(' ', old.Start - _source.LineStart(old.Start)) + _indentStep;
-        var block = old.Style == TreeStyle.Block && wanted.Kind == TreeKind.Text ? YamlScalars.Block(wanted.Value, indent, _source.NewLine) : null;
-        _output.Append(block ?? (wanted.Kind == TreeKind.Text ? YamlScalars.Inline(wanted.Value, old.Style, isInFlow) : YamlEmitter.Flow(wanted)));
+        var block =
+            old.Style == TreeStyle.Block && wanted.Kind == TreeKind.Text
+                ? YamlScalars.Block(wanted.Value, indent, _source.NewLine)
+                : null;
+        _output.Append(
+            block ?? (wanted.Kind == TreeKind.Text ? YamlScalars.Inline(wanted.Value, old.Style, isInFlow) : YamlEmitter.Flow(wanted)));
         Copy(old.End, end);
     }
 

@@ -45,7 +45,8 @@ internal static class YamlScalars
             : null;
     }
 
-    private static bool IsPrintable(char character) => !char.IsControl(character) && character is not ('\u2028' or '\u2029' or '\uFEFF' or >= '\uFFFE');
+    private static bool IsPrintable(char character) =>
+        !char.IsControl(character) && character is not ('\u2028' or '\u2029' or '\uFEFF' or >= '\uFFFE');
 
     private static bool CanBePlain(string text) =>
         text.Length > 0

@@ -5,7 +5,9 @@ using YamlDotNet.Core.Events;
 
 namespace Koine.Formats.Yaml;
 
-/// <summary>Parses YAML into a tree that knows where each node stands. Aliases and merge keys are expanded; tags build no objects.</summary>
+/// <summary>
+/// Parses YAML into a tree that knows where each node stands. Aliases and merge keys are expanded; tags build no objects.
+/// </summary>
 internal sealed class YamlTreeParser(SourceText source, Limits limits)
 {
     private readonly Parser _parser = new(new StringReader(source.Text));
@@ -46,13 +48,19 @@ internal sealed class YamlTreeParser(SourceText source, Limits limits)
 
     // For a tab, the library reports the start of the mapping that it is in.
     private int PlaceOf(YamlException error) =>
-        error.Message.Contains(" tab ", StringComparison.Ordinal) && source.Text.IndexOf('\t', Math.Max(_lastEnd, Offset(error.Start))) is >= 0 and var tab
+        error.Message.Contains(" tab ", StringComparison.Ordinal)
+        && source.Text.IndexOf('\t', Math.Max(_lastEnd, Offset(error.Start))) is >= 0 and var tab
             ? tab
             : Offset(error.Start);
 
     private TreeNode CheckRoot(TreeNode document, bool isFirst) =>
-        !isFirst ? throw source.Error(DiagnosticKind.Unsupported, "A second YAML document begins here. Put each in its own file.", document.Start)
-        : !document.IsContainer ? throw source.Error(DiagnosticKind.Syntax, "A catalog is a mapping. Write it like 'key: text'.", document.Start)
+        !isFirst
+            ? throw source.Error(
+                DiagnosticKind.Unsupported,
+                "A second YAML document begins here. Put each in its own file.",
+                document.Start)
+        : !document.IsContainer
+            ? throw source.Error(DiagnosticKind.Syntax, "A catalog is a mapping. Write it like 'key: text'.", document.Start)
         : document;
 
     private int Offset(Mark mark) => (int)Math.Clamp(mark.Index, 0, source.Text.Length);
@@ -107,7 +115,10 @@ internal sealed class YamlTreeParser(SourceText source, Limits limits)
         _lastEnd = Offset(alias.End);
         return _anchors.TryGetValue(alias.Value.Value, out var target)
             ? Copy(target, start, depth)
-            : throw source.Error(DiagnosticKind.Syntax, $"No '&{alias.Value}' ends before this alias. Define it, or quote the text.", start);
+            : throw source.Error(
+                DiagnosticKind.Syntax,
+                $"No '&{alias.Value}' ends before this alias. Define it, or quote the text.",
+                start);
     }
 
     private TreeNode Copy(TreeNode node, int at, int depth)
@@ -194,7 +205,15 @@ internal sealed class YamlTreeParser(SourceText source, Limits limits)
     {
         var start = YamlComments.StartAbove(source, keyStart, previousEnd);
         return start < source.LineStart(keyStart)
-            ? [.. source.Text[start..keyStart].TrimEnd().ReplaceLineEndings("\n").Split('\n').Select(line => line.Trim().TrimStart('#').TrimStart())]
+            ?
+            [
+                .. source
+                    .Text[start..keyStart]
+                    .TrimEnd()
+                    .ReplaceLineEndings("\n")
+                    .Split('\n')
+                    .Select(line => line.Trim().TrimStart('#').TrimStart()),
+            ]
             : null;
     }
 }

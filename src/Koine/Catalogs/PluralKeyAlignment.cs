@@ -11,7 +11,8 @@ internal static class PluralKeyAlignment
         var aligned = new Catalog();
         foreach (var entry in translations.Entries)
         {
-            if (source.Find(entry.Key) is null && (TryJoin(entry, translations, source, aligned) || TrySplit(entry, translations, source, aligned)))
+            if (source.Find(entry.Key) is null
+                && (TryJoin(entry, translations, source, aligned) || TrySplit(entry, translations, source, aligned)))
             {
                 continue;
             }
@@ -28,7 +29,9 @@ internal static class PluralKeyAlignment
     {
         var name = form.Key.Path[^1].Name;
         var underscore = name.LastIndexOf('_');
-        if (form is not { Translation: { } text, Plurals: null } || underscore <= 0 || !PluralKeywords.TryParse(name.AsSpan(underscore + 1), out var category))
+        if (form is not { Translation: { } text, Plurals: null }
+            || underscore <= 0
+            || !PluralKeywords.TryParse(name.AsSpan(underscore + 1), out var category))
         {
             return false;
         }
@@ -52,9 +55,14 @@ internal static class PluralKeyAlignment
 
     private static bool TrySplit(CatalogEntry entry, Catalog translations, Catalog source, Catalog aligned)
     {
-        var forms = entry.Plurals?.Categories.Select(category => (category, Key: Renamed(entry.Key, $"{entry.Key.Path[^1]}_{category.ToKeyword()}"))).ToList();
-        if (forms is null || entry.Plurals!.Forms is not null || entry.Translation is not null
-            || !forms.Exists(form => source.Find(form.Key) is not null) || forms.Exists(form => translations.Find(form.Key) is not null))
+        var forms = entry
+            .Plurals?.Categories.Select(category => (category, Key: Renamed(entry.Key, $"{entry.Key.Path[^1]}_{category.ToKeyword()}")))
+            .ToList();
+        if (forms is null
+            || entry.Plurals!.Forms is not null
+            || entry.Translation is not null
+            || !forms.Exists(form => source.Find(form.Key) is not null)
+            || forms.Exists(form => translations.Find(form.Key) is not null))
         {
             return false;
         }

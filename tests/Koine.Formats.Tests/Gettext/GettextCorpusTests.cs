@@ -71,14 +71,17 @@ public class GettextCorpusTests
     }
 
     [Fact]
-    public void A_byte_order_mark_is_no_error() => Assert.NotEmpty(CatalogFile.Read(Corpus.PathOf("po/invalid/polib/test_ufeff.po")).Entries);
+    public void A_byte_order_mark_is_no_error() =>
+        Assert.NotEmpty(CatalogFile.Read(Corpus.PathOf("po/invalid/polib/test_ufeff.po")).Entries);
 
     // The entries without the header, since a new file is in UTF-8 whatever the old one was.
     private static async Task<string> MessagesAsync(string path, TemporaryFolder folder)
     {
         // msgcat refuses text that is not ASCII unless a charset is declared.
         var raw = Encoding.Latin1.GetString(File.ReadAllBytes(path)).Replace("charset=CHARSET", "charset=UTF-8");
-        raw = raw.Contains("charset=") ? raw : Regex.Replace(raw, "(?<=^msgid \"\"\nmsgstr )", "\"Content-Type: text/plain; charset=UTF-8\\n\" ", RegexOptions.Multiline);
+        raw = raw.Contains("charset=")
+            ? raw
+            : Regex.Replace(raw, "(?<=^msgid \"\"\nmsgstr )", "\"Content-Type: text/plain; charset=UTF-8\\n\" ", RegexOptions.Multiline);
 
         // gettext 0.21 lets an empty line of flags cancel the line before it. Koine keeps those flags.
         raw = raw.Replace("\n#,\n", "\n");
@@ -86,7 +89,8 @@ public class GettextCorpusTests
         await RunAsync("msgcat", "--force-po", "--no-wrap", folder.PathOf("in.po"), "-o", folder.PathOf("seen.po"));
 
         var charset = Regex.Match(raw, "(?<=charset=)[\\w-]+").Value;
-        var text = (CodePagesEncodingProvider.Instance.GetEncoding(charset) ?? Encoding.UTF8).GetString(File.ReadAllBytes(folder.PathOf("seen.po")));
+        var text = (CodePagesEncodingProvider.Instance.GetEncoding(charset) ?? Encoding.UTF8).GetString(
+            File.ReadAllBytes(folder.PathOf("seen.po")));
         return string.Join("\n\n", text.TrimEnd().Split("\n\n").Where(entry => !("\n" + entry).Contains("\nmsgid \"\"\nmsgstr")));
     }
 }

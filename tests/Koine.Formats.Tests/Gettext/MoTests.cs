@@ -61,7 +61,12 @@ public class MoTests
 
         Assert.Equal(
             ["Żółty", "maj", "pliki", "Draft"],
-            [theirs.GetString("Yellow"), theirs.GetParticularString("month", "May"), theirs.GetPluralString("file", "files", 3), theirs.GetString("Draft")]);
+            [
+                theirs.GetString("Yellow"),
+                theirs.GetParticularString("month", "May"),
+                theirs.GetPluralString("file", "files", 3),
+                theirs.GetString("Draft"),
+            ]);
     }
 
     // GNU gettext goes by the hash table, which Python and NGettext ignore.
@@ -77,7 +82,8 @@ public class MoTests
         CatalogFile.Write(catalog, folder.PathOf("pl/LC_MESSAGES/app.mo"), new() { BigEndian = bigEndian });
         var environment = new Dictionary<string, string> { ["TEXTDOMAINDIR"] = folder.Root, ["LANGUAGE"] = "pl" };
         var locales = (await RunAsync("locale", "-a")).Split('\n');
-        environment["LC_ALL"] = locales.FirstOrDefault(locale => locale.Contains('_') && locale.EndsWith("utf8", StringComparison.Ordinal)) ?? "C.UTF-8";
+        environment["LC_ALL"] =
+            locales.FirstOrDefault(locale => locale.Contains('_') && locale.EndsWith("utf8", StringComparison.Ordinal)) ?? "C.UTF-8";
 
         var result = await ExternalProgram.RunAsync("gettext", ["-d", "app", "-s", "Yellow", .. keys], environment: environment);
 
@@ -118,7 +124,9 @@ public class MoTests
         CatalogFile.Write(CatalogFile.Read(po), folder.PathOf("ours.mo"));
 
         Assert.Equal(await RunAsync("msgunfmt", folder.PathOf("theirs.mo")), await RunAsync("msgunfmt", folder.PathOf("ours.mo")));
-        Assert.Equal("%<PRIu64> z %5<PRIdMAX>, 100%%", CatalogFile.Read(folder.PathOf("theirs.mo")).Find("%<PRIu64> of %5<PRIdMAX>, 100%%").Translation);
+        Assert.Equal(
+            "%<PRIu64> z %5<PRIdMAX>, 100%%",
+            CatalogFile.Read(folder.PathOf("theirs.mo")).Find("%<PRIu64> of %5<PRIdMAX>, 100%%").Translation);
     }
 
     [Fact]
@@ -139,7 +147,10 @@ public class MoTests
 
     [Fact]
     public void A_header_without_a_charset_is_kept_with_a_warning() =>
-        Assert.Contains("declares no charset", Warnings(Render(Read("pl.po", Polish.Replace("UTF-8", "CHARSET")), "x.mo")), StringComparison.Ordinal);
+        Assert.Contains(
+            "declares no charset",
+            Warnings(Render(Read("pl.po", Polish.Replace("UTF-8", "CHARSET")), "x.mo")),
+            StringComparison.Ordinal);
 
     [Fact]
     public void What_MO_cannot_hold_is_refused()

@@ -60,13 +60,18 @@ public class PoTests
     public void Each_change_touches_only_its_own_lines(string newLine)
     {
         void Check(Action<Catalog> change, string before, string after) =>
-            Assert.Equal(Sample.Replace(before, after).ReplaceLineEndings(newLine), Edit("x.po", Sample.ReplaceLineEndings(newLine), change));
+            Assert.Equal(
+                Sample.Replace(before, after).ReplaceLineEndings(newLine),
+                Edit("x.po", Sample.ReplaceLineEndings(newLine), change));
 
         Check(catalog => catalog.Find("May", "month").Translation = "Wonnemond", "msgstr \"Mai\"", "msgstr \"Wonnemond\"");
         Check(catalog => catalog.Find("May", "month").State = TranslationState.Translated, "fuzzy, ", "");
         Check(catalog => catalog.Entries[1].Plurals = catalog.Entries[1].Plurals.With(One, "eine"), "\"%d Datei\"", "\"eine\"");
         Check(catalog => catalog.Add(Entry("New", "Neu")), "Dateien\"\n", "Dateien\"\n\nmsgid \"New\"\nmsgstr \"Neu\"\n");
-        Check(catalog => catalog.Remove(new("May", "month")), Sample[Sample.IndexOf("# Check", StringComparison.Ordinal)..Sample.IndexOf("#~", StringComparison.Ordinal)], "");
+        Check(
+            catalog => catalog.Remove(new("May", "month")),
+            Sample[Sample.IndexOf("# Check", StringComparison.Ordinal)..Sample.IndexOf("#~", StringComparison.Ordinal)],
+            "");
         Check(catalog => catalog.Header["Last-Translator"] = "Ada", "1);\\n\"\n", "1);\\n\"\n\"Last-Translator: Ada\\n\"\n");
     }
 
@@ -96,7 +101,8 @@ public class PoTests
     [Fact]
     public void Parsing_goes_on_after_an_error()
     {
-        var error = Assert.Throws<CatalogException>(() => Read("x.po", "msgid \"a\"\nmsgstr x\n\nmsgid \"b\"\nmsgstr \"B\"\n\nmsgid \"c\"\n"));
+        var error = Assert.Throws<CatalogException>(() =>
+            Read("x.po", "msgid \"a\"\nmsgstr x\n\nmsgid \"b\"\nmsgstr \"B\"\n\nmsgid \"c\"\n"));
 
         Assert.Equal([2, 7], error.Diagnostics.Select(diagnostic => diagnostic.Span.Line));
         Assert.Equal(["b=B"], Texts(error.Partial));
@@ -124,7 +130,10 @@ public class PoTests
             msgid "a" msgid_plural "b" msgstr[0] "viele" msgstr[1] "eine"
             """).Entries[0];
 
-        Assert.Contains("msgstr[0] \"eine\"\nmsgstr[1] \"viele\"", Edit("x.po", Sample, catalog => catalog.Add(entry)), StringComparison.Ordinal);
+        Assert.Contains(
+            "msgstr[0] \"eine\"\nmsgstr[1] \"viele\"",
+            Edit("x.po", Sample, catalog => catalog.Add(entry)),
+            StringComparison.Ordinal);
     }
 
     [Fact]

@@ -6,7 +6,8 @@ public class JsonPluralTests
 {
     private const string Russian = """
         msgid ""
-        msgstr "Language: ru\nPlural-Forms: nplurals=3; plural=(n%10==1 && n%100!=11 ? 0 : n%10>=2 && n%10<=4 && (n%100<10 || n%100>=20) ? 1 : 2);\n"
+        msgstr "Language: ru\n"
+        "Plural-Forms: nplurals=3; plural=(n%10==1 && n%100!=11 ? 0 : n%10>=2 && n%10<=4 && (n%100<10 || n%100>=20) ? 1 : 2);\n"
         msgid "day" msgid_plural "days" msgstr[0] "день" msgstr[1] "дня" msgstr[2] "дней"
         """;
 
@@ -82,7 +83,10 @@ public class JsonPluralTests
     public void A_form_that_is_added_joins_its_siblings_and_scattered_ones_stay() =>
         Assert.Equal(
             """{"a_other": "3", "b": "x", "a_one": "1", "a_few": "2"}""",
-            Edit("ru.json", """{"a_other": "3", "b": "x", "a_one": "1"}""", catalog => catalog.Entries[0].Plurals = catalog.Entries[0].Plurals.With(Few, "2")));
+            Edit(
+                "ru.json",
+                """{"a_other": "3", "b": "x", "a_one": "1"}""",
+                catalog => catalog.Entries[0].Plurals = catalog.Entries[0].Plurals.With(Few, "2")));
 
     private static string Compact(string json) => JsonNode.Parse(json).ToJsonString();
 }

@@ -24,7 +24,9 @@ public class JsonTests
 
         Assert.Equal(["menu.open=Öffnen", "menu.list[0]=a", "menu\\.open=Wörtlich", "last=Ende"], Texts(catalog));
         Assert.Equal(["1.50", "null"], catalog.Literals.Select(literal => literal.Json));
-        Assert.Equal((new FileSpan(9, 5, 9, 16), new FileSpan(9, 18, 9, 28)), (catalog.Entries[2].Location, catalog.Entries[2].TranslationLocation));
+        Assert.Equal(
+            (new FileSpan(9, 5, 9, 16), new FileSpan(9, 18, 9, 28)),
+            (catalog.Entries[2].Location, catalog.Entries[2].TranslationLocation));
     }
 
     [Theory]
@@ -33,7 +35,9 @@ public class JsonTests
     public void Each_change_touches_only_its_own_lines(string newLine)
     {
         void Check(Action<Catalog> change, string before, string after) =>
-            Assert.Equal(Sample.Replace(before, after).ReplaceLineEndings(newLine), Edit("de.json", Sample.ReplaceLineEndings(newLine), change));
+            Assert.Equal(
+                Sample.Replace(before, after).ReplaceLineEndings(newLine),
+                Edit("de.json", Sample.ReplaceLineEndings(newLine), change));
 
         Check(catalog => catalog.Find("last").Translation = "Schluß 🙂", "Ende", "Schluß 🙂");
         Check(catalog => catalog.Remove(new("last")), ",\n    \"last\": \"Ende\"", "");
@@ -45,12 +49,17 @@ public class JsonTests
 
     [Fact]
     public void A_new_order_is_followed() =>
-        Assert.Equal("{\n  \"a\": \"1\",\n  // Bee\n  \"b\": \"2\"\n}", Edit("x.json", "{\n  // Bee\n  \"b\": \"2\",\n  \"a\": \"1\"\n}", catalog =>
-        {
-            var first = catalog.Entries[0];
-            catalog.Remove(first.Key);
-            catalog.Add(first);
-        }));
+        Assert.Equal(
+            "{\n  \"a\": \"1\",\n  // Bee\n  \"b\": \"2\"\n}",
+            Edit(
+                "x.json",
+                "{\n  // Bee\n  \"b\": \"2\",\n  \"a\": \"1\"\n}",
+                catalog =>
+                {
+                    var first = catalog.Entries[0];
+                    catalog.Remove(first.Key);
+                    catalog.Add(first);
+                }));
 
     [Fact]
     public void A_duplicate_key_is_a_located_warning_and_the_last_one_counts()
@@ -75,7 +84,8 @@ public class JsonTests
     [InlineData("yaml", "a", "a.b", "'a' and 'a.b'")]
     public void A_clash_names_both_keys(string format, string first, string second, string named)
     {
-        var error = ErrorOf(() => Render(CatalogOf("de", Entry(first, "1"), Entry(second, "2")), "x", new() { Format = CatalogFormats.Get(format) }));
+        var error = ErrorOf(() =>
+            Render(CatalogOf("de", Entry(first, "1"), Entry(second, "2")), "x", new() { Format = CatalogFormats.Get(format) }));
 
         Assert.Equal(DiagnosticKind.KeyClash, error.Kind);
         Assert.Contains(named, error.Message, StringComparison.Ordinal);

@@ -57,7 +57,8 @@ public class ScriptTests
     [InlineData("strings.json", """{"id": {"label": "x"}}""")]
     [InlineData("fr.json", """{"de": {"label": "x"}}""")]
     [InlineData("strings.json", """{"de": {"menu": {"open": "x"}}}""")]
-    public void Other_JSON_is_not_taken_for_angular(string name, string json) => Assert.Equal("json", CatalogFormats.Detect(Input(name, json)).Name);
+    public void Other_JSON_is_not_taken_for_angular(string name, string json) =>
+        Assert.Equal("json", CatalogFormats.Detect(Input(name, json)).Name);
 
     [Fact]
     public void Forms_follow_angulars_own_way_of_counting()
@@ -81,7 +82,11 @@ public class ScriptTests
         using var folder = new TemporaryFolder();
         CatalogFile.Write(Read("de.json", Json), folder.PathOf("de.mjs"));
 
-        var printed = await RunAsync("node", "-e", "import(process.argv[1]).then(m => console.log(JSON.stringify(m.default)))", folder.PathOf("de.mjs"));
+        var printed = await RunAsync(
+            "node",
+            "-e",
+            "import(process.argv[1]).then(m => console.log(JSON.stringify(m.default)))",
+            folder.PathOf("de.mjs"));
 
         Assert.Equal(Compact(Json), Compact(printed));
         Assert.Equal(Compact(Json), Compact(Write(CatalogFile.Read(folder.PathOf("de.mjs")), "x.json")));
@@ -91,11 +96,17 @@ public class ScriptTests
     public void The_code_around_a_module_stays() =>
         Assert.Equal(
             "// not this export default\nexport default {\"a\": \"2\"}; // end",
-            Edit("de.js", "// not this export default\nexport default {\"a\": \"1\"}; // end", catalog => catalog.Entries[0].Translation = "2"));
+            Edit(
+                "de.js",
+                "// not this export default\nexport default {\"a\": \"1\"}; // end",
+                catalog => catalog.Entries[0].Translation = "2"));
 
     [Fact]
     public void A_key_that_a_script_would_swallow_is_refused() =>
-        Assert.Contains("__proto__", ErrorOf(() => Render(CatalogOf("de", Entry("__proto__", "x")), "x.js")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "__proto__",
+            ErrorOf(() => Render(CatalogOf("de", Entry("__proto__", "x")), "x.js")).Message,
+            StringComparison.Ordinal);
 
     private static string Compact(string json) => JsonNode.Parse(json).ToJsonString();
 }

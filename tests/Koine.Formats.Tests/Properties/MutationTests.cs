@@ -3,7 +3,9 @@ using CsCheck;
 
 namespace Koine.Formats.Tests.Properties;
 
-/// <summary>A damaged file ends in a catalog or a located error. If it is a catalog, that can be changed and written in any format.</summary>
+/// <summary>
+/// A damaged file ends in a catalog or a located error. If it is a catalog, that can be changed and written in any format.
+/// </summary>
 public class MutationTests
 {
     private const string Po = """
@@ -55,6 +57,14 @@ public class MutationTests
           - ~
         """;
 
+    private const string Resx = """
+        <root>
+          <data name='a'>
+            <value>x &amp; y</value>
+            <comment>c</comment></data>
+          <data name='b' type='T'/><data name='c'>z</data></root>
+        """;
+
     private static readonly Dictionary<string, byte[]> Samples = new()
     {
         ["ru.po"] = Encoding.UTF8.GetBytes(Po),
@@ -65,13 +75,15 @@ public class MutationTests
         ["ru.js"] = FromPo("x.js"),
         ["angular.js"] = FromPo("x.js", CatalogFormats.AngularGettext),
         ["angular.json"] = FromPo("x.json", CatalogFormats.AngularGettext),
-        ["ru.resx"] = "<root>\n<data name='a'>\n<value>x &amp; y</value>\n<comment>c</comment></data>\n<data name='b' type='T'/><data name='c'>z</data></root>"u8.ToArray(),
+        ["ru.resx"] = Encoding.UTF8.GetBytes(Resx),
         ["ru.xlf"] = FromPo("x.xlf"),
         ["ru.xlf2"] = FromPo("x.xlf2"),
         ["ru.csv"] = FromPo("x.csv"),
     };
 
-    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("KOINE_MUTATIONS"), out var rounds) ? rounds : 1000;
+    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("KOINE_MUTATIONS"), out var rounds)
+        ? rounds
+        : 1000;
 
     public static TheoryData<string> Names => [.. Samples.Keys];
 
@@ -88,7 +100,8 @@ public class MutationTests
                 foreach (var (index, steps) in Seeded.Samples(mutations, Rounds).Index())
                 {
                     var bytes = steps.Aggregate(Samples[name], Mutate);
-                    var failure = Record.Exception(() => read += Exercise(name, bytes, CatalogFormats.All[index % CatalogFormats.All.Count]));
+                    var failure = Record.Exception(() =>
+                        read += Exercise(name, bytes, CatalogFormats.All[index % CatalogFormats.All.Count]));
                     Assert.True(failure is null, $"{failure}\n{Encoding.UTF8.GetString(bytes)}");
                 }
             },
@@ -150,7 +163,12 @@ public class MutationTests
     }
 
     private static string[] Plain(Catalog catalog) =>
-        [.. catalog.Entries.Where(entry => entry.Translation is { Length: > 0 }).Select(entry => $"{entry.Key}={entry.Translation}").Order(StringComparer.Ordinal)];
+        [
+            .. catalog
+                .Entries.Where(entry => entry.Translation is { Length: > 0 })
+                .Select(entry => $"{entry.Key}={entry.Translation}")
+                .Order(StringComparer.Ordinal),
+        ];
 
     private static CatalogOutput TryRender(Catalog catalog, ICatalogFormat format)
     {

@@ -28,7 +28,9 @@ public class RoundTripProperties
     {
         foreach (var texts in Seeded.Samples(Gen.Dictionary(Catalogs.Text, Catalogs.Text)[0, 8], 200))
         {
-            var read = Through(CatalogOf("de", [.. texts.Select(pair => new CatalogEntry(new(pair.Key)) { Translation = pair.Value })]), name);
+            var read = Through(
+                CatalogOf("de", [.. texts.Select(pair => new CatalogEntry(new(pair.Key)) { Translation = pair.Value })]),
+                name);
 
             Assert.Equal(texts, read.Entries.ToDictionary(entry => entry.Key.Name, entry => entry.Translation));
         }
@@ -83,7 +85,9 @@ public class RoundTripProperties
 
             var output = Render(catalog, name);
 
-            Assert.Equal(Texts(catalog).Order(StringComparer.Ordinal), Texts(Read(name, output.Content.ToArray())).Order(StringComparer.Ordinal));
+            Assert.Equal(
+                Texts(catalog).Order(StringComparer.Ordinal),
+                Texts(Read(name, output.Content.ToArray())).Order(StringComparer.Ordinal));
             Assert.DoesNotContain("layout", Warnings(output), StringComparison.Ordinal);
         }
     }

@@ -4,7 +4,8 @@ namespace Koine.Formats.Tests.Tables;
 
 public class CsvTests
 {
-    private const string Sample = "Shop texts;;\r\n\r\nKEY;EN;de_AT;Owner\r\nhello;Hi;\"Servus\";Ann\r\n;;;\r\nlines;\"a\r\nb\";\r\nlast;End;Ende;\r\n";
+    private const string Sample =
+        "Shop texts;;\r\n\r\nKEY;EN;de_AT;Owner\r\nhello;Hi;\"Servus\";Ann\r\n;;;\r\nlines;\"a\r\nb\";\r\nlast;End;Ende;\r\n";
 
     private static readonly ReadOptions Austrian = new() { Language = Language.Parse("de-AT") };
 
@@ -81,7 +82,11 @@ public class CsvTests
         var printed = await RunAsync(
             "python3",
             "-c",
-            "import csv, json, sys; print(json.dumps([row['de'] for row in csv.DictReader(open(sys.argv[1], encoding='utf-8-sig', newline=''))]))",
+            """
+            import csv, json, sys
+            rows = csv.DictReader(open(sys.argv[1], encoding="utf-8-sig", newline=""))
+            print(json.dumps([row["de"] for row in rows]))
+            """,
             folder.PathOf("x.csv"));
 
         Assert.Equal(["'=1+1", "''=x", "'@a", "a,\"b\"\nc", " padded ", "'tis"], JsonSerializer.Deserialize<string[]>(printed));
@@ -93,8 +98,19 @@ public class CsvTests
     {
         var catalog = CatalogOf(
             "pl",
-            new(new("file", "disk")) { Source = "file", SourcePlural = "files", Plurals = new((One, "plik"), (Many, "plików")), Notes = { "n" } },
-            new(new(["a", "b"])) { Source = "B", Translation = "x", State = TranslationState.Draft });
+            new(new("file", "disk"))
+            {
+                Source = "file",
+                SourcePlural = "files",
+                Plurals = new((One, "plik"), (Many, "plików")),
+                Notes = { "n" },
+            },
+            new(new(["a", "b"]))
+            {
+                Source = "B",
+                Translation = "x",
+                State = TranslationState.Draft,
+            });
 
         Assert.Equal(
             "\uFEFFkey,path,context,plural,source,pl,state (pl),notes\n"
@@ -137,6 +153,22 @@ public class CsvTests
 
         Assert.Equal(["Open=Öffnen"], Texts(Read("x.csv", "en,de\nOpen,Öffnen")));
         Assert.Contains("no column of keys", Warnings(Render(english, "x.csv")), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_state_without_a_language_belongs_to_the_texts_before_it() =>
+        Assert.Equal(
+            [TranslationState.Translated, TranslationState.Draft],
+            CatalogFile.ReadAll(Input("x.csv", "key,en,de,state\na,A,Ä,draft")).Select(catalog => catalog.Entries[0].State));
+
+    [Fact]
+    public void Plural_forms_in_one_language_leave_the_others_their_text()
+    {
+        var polish = CatalogFile.ReadAll(Input("x.csv", "key,ja,pl\nn,件,plik\n"))[1];
+        polish.Entries[0].Translation = null;
+        polish.Entries[0].Plurals = new((One, "plik"), (Few, "pliki"));
+
+        Assert.Equal("key,ja,pl,plural\nn,,plik,one\nn,,pliki,few\nn,,,many\nn,件,,other\n", Write(polish));
     }
 
     [Fact]

@@ -33,7 +33,10 @@ public class ResxTests
         Assert.Equal(["Hello=Hallo & <b>", "Empty="], Texts(catalog));
         Assert.Equal(["On the first screen"], catalog.Entries[0].Notes);
         Assert.Equal((4, 3), (catalog.Entries[0].Location.Line, catalog.Entries[0].Location.Column));
-        Assert.Contains("resources that are not text ('Icon', 'Size', '>>button.Name')", Warnings(Render(catalog, "x.po")), StringComparison.Ordinal);
+        Assert.Contains(
+            "resources that are not text ('Icon', 'Size', '>>button.Name')",
+            Warnings(Render(catalog, "x.po")),
+            StringComparison.Ordinal);
     }
 
     [Theory]
@@ -42,13 +45,18 @@ public class ResxTests
     public void Each_change_touches_only_its_own_lines(string newLine)
     {
         void Check(Action<Catalog> change, string before, string after) =>
-            Assert.Equal(Sample.Replace(before, after).ReplaceLineEndings(newLine), Edit("x.resx", Sample.ReplaceLineEndings(newLine), change));
+            Assert.Equal(
+                Sample.Replace(before, after).ReplaceLineEndings(newLine),
+                Edit("x.resx", Sample.ReplaceLineEndings(newLine), change));
 
         Check(catalog => catalog.Find("Empty").Translation = "a\n<b>", "<value />", "<value>a\n&lt;b&gt;</value>");
         Check(catalog => catalog.Find("Hello").Notes.Clear(), "\n    <comment>On the first screen</comment>", "");
         Check(catalog => catalog.Find("Empty").Notes.Add("n"), "<value />", "<value />\n    <comment>n</comment>");
         Check(catalog => catalog.Remove(new("Empty")), "  <data name='Empty'>\n    <value />\n  </data>\n", "");
-        Check(catalog => catalog.Add(Entry("N", "x")), "</root>", "  <data name=\"N\" xml:space=\"preserve\">\n    <value>x</value>\n  </data>\n</root>");
+        Check(
+            catalog => catalog.Add(Entry("N", "x")),
+            "</root>",
+            "  <data name=\"N\" xml:space=\"preserve\">\n    <value>x</value>\n  </data>\n</root>");
     }
 
     [Fact]
@@ -56,7 +64,9 @@ public class ResxTests
     {
         var root = XElement.Parse(Write(CatalogOf("de", Entry("a.b", " x\r\n")), "x.resx"), LoadOptions.PreserveWhitespace);
 
-        Assert.Equal(["resmimetype", "version", "reader", "writer"], root.Elements("resheader").Select(header => header.Attribute("name").Value));
+        Assert.Equal(
+            ["resmimetype", "version", "reader", "writer"],
+            root.Elements("resheader").Select(header => header.Attribute("name").Value));
         Assert.Equal(("a.b", " x\r\n"), (root.Element("data").Attribute("name").Value, root.Element("data").Element("value").Value));
     }
 
@@ -74,7 +84,10 @@ public class ResxTests
         var catalog = Read("x.resx", Encoding.Latin1.GetBytes(Sample.Replace("utf-8", "iso-8859-1").Replace("Hallo", "Grüße")));
         catalog.Find("Empty").Translation = "é🙂";
 
-        Assert.Contains("<value>é&#x1F642;</value>", Encoding.Latin1.GetString(Render(catalog, "x.resx").Content.Span), StringComparison.Ordinal);
+        Assert.Contains(
+            "<value>é&#x1F642;</value>",
+            Encoding.Latin1.GetString(Render(catalog, "x.resx").Content.Span),
+            StringComparison.Ordinal);
         Assert.Equal(["Hello=Grüße & <b>", "Empty=é🙂"], Texts(Through(catalog, "x.resx")));
     }
 
@@ -84,14 +97,19 @@ public class ResxTests
         using var folder = new TemporaryFolder();
         var other = new Uri(folder.Write("other.txt", "outside"));
 
-        var error = ErrorOf("x.resx", $"<!DOCTYPE root [<!ENTITY e SYSTEM '{other}'>]>\n<root><data name='a'><value>&e;</value></data></root>");
+        var error = ErrorOf(
+            "x.resx",
+            $"<!DOCTYPE root [<!ENTITY e SYSTEM '{other}'>]>\n<root><data name='a'><value>&e;</value></data></root>");
 
         Assert.Equal((DiagnosticKind.Syntax, 2), (error.Kind, error.Span.Line));
     }
 
     [Fact]
     public void Markup_in_a_value_is_an_error_and_not_silently_stripped() =>
-        Assert.Contains("&lt;", ErrorOf("x.resx", "<root><data name='a'><value>a <b>b</b></value></data></root>").Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "&lt;",
+            ErrorOf("x.resx", "<root><data name='a'><value>a <b>b</b></value></data></root>").Message,
+            StringComparison.Ordinal);
 
     [Fact]
     public void A_duplicate_name_is_a_located_warning()

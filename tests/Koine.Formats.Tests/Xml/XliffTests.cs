@@ -54,32 +54,56 @@ public class XliffTests
 
         Assert.Equal("""Hi <x id="NAME" equiv-text="&lt;b>"/> & <g id="1">you</g>""", hello.Source);
         Assert.Equal((TranslationState.Draft, "app.html:3", "A greeting"), (hello.State, hello.References[0], hello.Notes[0]));
-        Assert.Equal(("A\a <ph id=\"1\" equiv=\"NAME\"/>", TranslationState.Approved), (second.Entries[0].Source, second.Entries[0].State));
-        Assert.Equal(("One. Two.", "Zwei. Eins.", "no-translate"), (second.Entries[1].Source, second.Entries[1].Translation, second.Entries[1].Flags[0]));
+        Assert.Equal(
+            ("A\a <ph id=\"1\" equiv=\"NAME\"/>", TranslationState.Approved),
+            (second.Entries[0].Source, second.Entries[0].State));
+        Assert.Equal(
+            ("One. Two.", "Zwei. Eins.", "no-translate"),
+            (second.Entries[1].Source, second.Entries[1].Translation, second.Entries[1].Flags[0]));
     }
 
     [Fact]
     public void Each_change_touches_only_its_own_lines_in_version_1()
     {
-        static void Check(Action<Catalog> change, string before, string after) => Assert.Equal(First.Replace(before, after), Edit("x.xlf", First, change));
+        static void Check(Action<Catalog> change, string before, string after) =>
+            Assert.Equal(First.Replace(before, after), Edit("x.xlf", First, change));
 
-        Check(catalog => catalog.Find("hello").Translation = "<x id=\"NAME\"/> <b> &", "Hallo <x id=\"NAME\"/>", "<x id=\"NAME\"/> &lt;b&gt; &amp;");
+        Check(
+            catalog => catalog.Find("hello").Translation = "<x id=\"NAME\"/> <b> &",
+            "Hallo <x id=\"NAME\"/>",
+            "<x id=\"NAME\"/> &lt;b&gt; &amp;");
         Check(catalog => catalog.Find("hello").State = TranslationState.Approved, "needs-review-l10n", "final");
-        Check(catalog => catalog.Find("bye").Translation = "Ade", "Bye</source>", "Bye</source>\n        <target state=\"translated\">Ade</target>");
-        Check(catalog => catalog.Find("bye").Comments.Add("c"), "Bye</source>", "Bye</source>\n        <note from=\"translator\">c</note>");
-        Check(catalog => catalog.Remove(new("bye")), "      <trans-unit id=\"bye\">\n        <source>Bye</source>\n      </trans-unit>\n", "");
-        Check(catalog => catalog.Add(new(new("n")) { Source = "N" }), "    </body>", "      <trans-unit id=\"n\">\n        <source>N</source>\n      </trans-unit>\n    </body>");
+        Check(
+            catalog => catalog.Find("bye").Translation = "Ade",
+            "Bye</source>",
+            "Bye</source>\n        <target state=\"translated\">Ade</target>");
+        Check(
+            catalog => catalog.Find("bye").Comments.Add("c"),
+            "Bye</source>",
+            "Bye</source>\n        <note from=\"translator\">c</note>");
+        Check(
+            catalog => catalog.Remove(new("bye")),
+            "      <trans-unit id=\"bye\">\n        <source>Bye</source>\n      </trans-unit>\n",
+            "");
+        Check(
+            catalog => catalog.Add(new(new("n")) { Source = "N" }),
+            "    </body>",
+            "      <trans-unit id=\"n\">\n        <source>N</source>\n      </trans-unit>\n    </body>");
         Check(catalog => catalog.Language = Language.Parse("fr"), "\"de\"", "\"fr\"");
     }
 
     [Fact]
     public void Each_change_touches_only_its_own_lines_in_version_2()
     {
-        static void Check(Action<Catalog> change, string before, string after) => Assert.Equal(Second.Replace(before, after), Edit("x.xlf", Second, change));
+        static void Check(Action<Catalog> change, string before, string after) =>
+            Assert.Equal(Second.Replace(before, after), Edit("x.xlf", Second, change));
 
         Check(catalog => catalog.Find("one").Translation = "\b", "Ein <ph id=\"1\" equiv=\"NAME\"/>", "<cp hex=\"0008\"/>");
         Check(catalog => catalog.Find("one").State = TranslationState.Draft, "reviewed", "initial");
-        Check(catalog => catalog.Find("one").Notes.Add("n"), "\"one\">\n", "\"one\">\n      <notes>\n        <note>n</note>\n      </notes>\n");
+        Check(
+            catalog => catalog.Find("one").Notes.Add("n"),
+            "\"one\">\n",
+            "\"one\">\n      <notes>\n        <note>n</note>\n      </notes>\n");
     }
 
     [Fact]
@@ -122,7 +146,10 @@ public class XliffTests
 
     [Fact]
     public void HTML_is_not_taken_for_a_code() =>
-        Assert.Contains("H&lt;sub&gt;2&lt;/sub&gt;O", Write(CatalogOf("de", Entry("a", "H<sub>2</sub>O")), "x.xlf"), StringComparison.Ordinal);
+        Assert.Contains(
+            "H&lt;sub&gt;2&lt;/sub&gt;O",
+            Write(CatalogOf("de", Entry("a", "H<sub>2</sub>O")), "x.xlf"),
+            StringComparison.Ordinal);
 
     [Fact]
     public void Codes_are_respelled_for_the_other_version()
@@ -143,9 +170,26 @@ public class XliffTests
     {
         var catalog = CatalogOf(
             "ja",
-            new(new("A file", "disk")) { Source = "A file", SourcePlural = "Files", Plurals = new((Other, "件")), State = TranslationState.Machine },
-            new(new("A file")) { Source = "A file", Translation = "", Flags = { "c-format" } },
-            new(new(["a", 0])) { Translation = "x", State = TranslationState.Approved, Comments = { "c" }, References = { "f.cs:1" } });
+            new(new("A file", "disk"))
+            {
+                Source = "A file",
+                SourcePlural = "Files",
+                Plurals = new((Other, "件")),
+                State = TranslationState.Machine,
+            },
+            new(new("A file"))
+            {
+                Source = "A file",
+                Translation = "",
+                Flags = { "c-format" },
+            },
+            new(new(["a", 0]))
+            {
+                Translation = "x",
+                State = TranslationState.Approved,
+                Comments = { "c" },
+                References = { "f.cs:1" },
+            });
 
         Assert.Equal(catalog.Entries, Through(catalog, name).Entries, (left, right) => left.HasSameContent(right));
     }
@@ -162,7 +206,8 @@ public class XliffTests
     public void Each_language_and_each_file_keeps_its_units()
     {
         static string File(string name, string language) =>
-            $"<file original='{name}' target-language='{language}'><body><trans-unit id='1'><source>s</source><target>{name}</target></trans-unit></body></file>";
+            $"<file original='{name}' target-language='{language}'><body>"
+            + $"<trans-unit id='1'><source>s</source><target>{name}</target></trans-unit></body></file>";
         var text = $"<xliff version='1.2'>{File("a", "de")}{File("b", "de")}{File("c", "fr")}</xliff>";
 
         var catalogs = CatalogFile.ReadAll(Input("x.xlf", text));

@@ -43,7 +43,9 @@ public class YamlTests
             ],
             Texts(catalog));
         Assert.Equal(["The first screen."], catalog.Entries[0].Notes);
-        Assert.Equal((new FileSpan(5, 5, 5, 7), new FileSpan(5, 9, 5, 15)), (catalog.Entries[1].Location, catalog.Entries[1].TranslationLocation));
+        Assert.Equal(
+            (new FileSpan(5, 5, 5, 7), new FileSpan(5, 9, 5, 15)),
+            (catalog.Entries[1].Location, catalog.Entries[1].TranslationLocation));
     }
 
     [Theory]
@@ -52,7 +54,9 @@ public class YamlTests
     public void Each_change_touches_only_its_own_lines(string newLine)
     {
         void Check(Action<Catalog> change, string before, string after) =>
-            Assert.Equal(Sample.Replace(before, after).ReplaceLineEndings(newLine), Edit("app.yml", Sample.ReplaceLineEndings(newLine), change));
+            Assert.Equal(
+                Sample.Replace(before, after).ReplaceLineEndings(newLine),
+                Edit("app.yml", Sample.ReplaceLineEndings(newLine), change));
 
         Check(_ => { }, "---", "---");
         Check(catalog => catalog.Find("hello").Translation = "yes", "Grüß dich 🙂", "\"yes\"");
