@@ -1,0 +1,48 @@
+using System.Text.Encodings.Web;
+using System.Text.Unicode;
+using Atlas.Data;
+using Atlas.Resources;
+using Koine;
+using Microsoft.EntityFrameworkCore;
+
+// Atlas finds its files beside the program, whatever the current directory is.
+var builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
+builder.WebHost.UseStaticWebAssets();
+var connection = builder.Configuration.GetConnectionString("Atlas") ?? AtlasContext.DefaultConnection;
+
+// One set of languages serves the database and the requests. The first is the default.
+var languages = new LanguageSet("en", "de", "fr", "fr-CA", "es", "pt", "cs", "ru", "tr", "ar", "ja", "zh-Hans");
+
+builder.Services.AddDbContext<AtlasContext>(options => options
+    .UseSqlite(connection)
+    .UseTranslations(languages));
+
+builder.Services.AddRequestLanguage(languages, options => options
+    .FromUrlPrefix()
+    .FromCookie()
+    .FromAcceptLanguage());
+
+// The site's own text is in Resources/, behind the standard IStringLocalizer.
+builder.Services.AddLocalization();
+builder.Services.AddRazorPages().AddDataAnnotationsLocalization(options =>
+    options.DataAnnotationLocalizerProvider = (_, localizers) => localizers.Create(typeof(SiteText)));
+
+// Without this, Razor writes every letter outside ASCII as an entity.
+builder.Services.AddWebEncoders(options => options.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All));
+
+var app = builder.Build();
+
+if (!app.Environment.IsDevelopment())
+{
+    app.UseExceptionHandler("/error");
+}
+
+app.UseStatusCodePagesWithReExecute("/error");
+app.UseRequestLanguage();
+
+app.MapStaticAssets();
+app.MapRazorPages().WithStaticAssets();
+app.MapGet("/", () => Results.LocalRedirect("~/countries"));
+
+await AtlasSeed.PrepareDatabaseAsync(app.Services);
+await app.RunAsync();
