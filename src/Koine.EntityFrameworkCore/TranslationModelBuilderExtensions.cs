@@ -5,7 +5,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Microsoft.EntityFrameworkCore;
 
-/// <summary>Says in <c>OnModelCreating</c> what is translated and where translations live.</summary>
+/// <summary>Says in <c>OnModelCreating</c> what is translated.</summary>
 public static class TranslationModelBuilderExtensions
 {
     /// <summary>Gives a property a value per language. Its column keeps the default language.</summary>
@@ -102,53 +102,11 @@ public static class TranslationModelBuilderExtensions
         return builder;
     }
 
-    /// <summary>Chooses the layout for this entity type, the types derived from it and the types it owns.</summary>
-    /// <param name="builder">The entity type.</param>
-    /// <param name="storage">The layout.</param>
-    /// <param name="name">The name of the JSON column, side table or shared table, if it is not to be the usual one.</param>
-    public static EntityTypeBuilder<TEntity> StoreTranslationsIn<TEntity>(
-        this EntityTypeBuilder<TEntity> builder,
-        TranslationStorage storage,
-        string? name = null)
-        where TEntity : class
-    {
-        StoreTranslationsIn((EntityTypeBuilder)builder, storage, name);
-        return builder;
-    }
-
-    /// <inheritdoc cref="StoreTranslationsIn{TEntity}"/>
-    public static EntityTypeBuilder StoreTranslationsIn(this EntityTypeBuilder builder, TranslationStorage storage, string? name = null)
-    {
-        SetStorage(builder.Metadata, storage, name);
-        return builder;
-    }
-
-    /// <summary>Chooses the layout for all entity types that do not choose their own.</summary>
-    /// <param name="builder">The model.</param>
-    /// <param name="storage">The layout.</param>
-    /// <param name="name">The name of the JSON columns or of the shared table, if it is not to be the usual one.</param>
-    public static ModelBuilder StoreTranslationsIn(this ModelBuilder builder, TranslationStorage storage, string? name = null)
-    {
-        SetStorage(builder.Model, storage, name);
-        return builder;
-    }
-
     private static void Mark(IMutableProperty property, Action<TranslatedPropertyBuilder>? configure)
     {
         EnsureTranslationsAreOn(property.DeclaringType.Model);
         property.SetAnnotation(Annotations.Translated, true);
         configure?.Invoke(new TranslatedPropertyBuilder(property));
-    }
-
-    private static void SetStorage(IMutableAnnotatable target, TranslationStorage storage, string? name)
-    {
-        if (!Enum.IsDefined(storage))
-        {
-            throw new ArgumentOutOfRangeException(nameof(storage), storage, "Choose Json, Columns, Table or SharedTable.");
-        }
-
-        target.SetAnnotation(Annotations.Storage, storage.ToString());
-        target.SetOrRemoveAnnotation(Annotations.StorageName, name);
     }
 
     // Without Koine's services the property would silently stay in one language.

@@ -25,11 +25,13 @@ public abstract partial class ContractTests : IClassFixture<WorldDatabase>, IDis
     private static readonly LanguageSet Languages = NewLanguages();
 
     private readonly List<DbContext> _contexts = [];
+    private readonly WorldDatabase _world;
     private readonly TestDatabase _database;
     private readonly TranslationStorage _storage;
 
     protected ContractTests(WorldDatabase world, DatabaseKind kind, TranslationStorage storage)
     {
+        _world = world;
         _storage = storage;
         _database = world.Open(kind);
         world.Empty(Open());

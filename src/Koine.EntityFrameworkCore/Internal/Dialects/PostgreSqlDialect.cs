@@ -15,6 +15,9 @@ internal sealed class PostgreSqlDialect(ISqlGenerationHelper helper, IRelational
 
     public override int PreferredParameterCount => 2000;
 
+    // Compiling hundreds of subqueries to machine code takes far longer than running them.
+    public override string PrepareForMaintenance => "SET LOCAL jit = off";
+
     // A cast to varchar(n) or char(n) would cut text short without a word.
     public override string Typed(string value, RelationalTypeMapping mapping) =>
         $"CAST({value} AS {(IsText(mapping) ? "text" : mapping.StoreType)})";
@@ -57,6 +60,20 @@ internal sealed class PostgreSqlDialect(ISqlGenerationHelper helper, IRelational
     public override string MergeAttributes(TranslatedField field, string bag, string patch) =>
         $"CAST(jsonb_strip_nulls(COALESCE(CAST({bag} AS jsonb), '{{}}') || COALESCE(CAST({patch} AS jsonb), '{{}}')) AS text)";
 
+    public override string PickAttributes(TranslatedField field, string bag)
+    {
+        var members = field.Options.Attributes!.Select(key => (key, $"CAST({bag} AS jsonb) -> {Literal(key)}"));
+        return field.Options.Attributes is [] ? "NULL" : $"NULLIF(CAST(jsonb_strip_nulls({BuildObject(members)}) AS text), '{{}}')";
+    }
+
+    public override string JsonItems(string table, string column) =>
+        $"(SELECT languages.key AS language, fields.key AS name FROM {table} AS source, " +
+        $"jsonb_each(CAST(source.{column} AS jsonb)) AS languages, jsonb_each(languages.value) AS fields WHERE fields.value <> 'null') AS item";
+
+    public override string RenameJsonKey(string document, string oldName, string newName) =>
+        $"(SELECT jsonb_object_agg(key, CASE WHEN value -> {Literal(oldName)} IS NULL THEN value " +
+        $"ELSE (value - {Literal(oldName)}) || jsonb_build_object({Literal(newName)}, value -> {Literal(oldName)}) END) FROM jsonb_each({document}))";
+
     public override string AreIdentical(string left, string right, RelationalTypeMapping mapping) => mapping.ProviderType() == typeof(string)
         ? $"(CAST({left} AS text) COLLATE \"C\" IS NOT DISTINCT FROM CAST({right} AS text) COLLATE \"C\")"
         : $"({left} IS NOT DISTINCT FROM {right})";
@@ -64,6 +81,9 @@ internal sealed class PostgreSqlDialect(ISqlGenerationHelper helper, IRelational
     // The row's value keeps the planner from failing ahead of time.
     public override string Fail(string message, string valueOfRow) =>
         $"CAST(CAST({Literal(message)} || left({valueOfRow}, 0) AS integer) AS text)";
+
+    public override string FailIfAny(string query, string message) =>
+        $"DO $koine$ BEGIN IF EXISTS ({query}) THEN RAISE EXCEPTION '%', {Literal(message)}; END IF; END $koine$;";
 
     // initdb imports ICU's locales under their own names, which spell out the script wherever a language has several.
     public override string AlphabetCollation(Language language)
@@ -85,6 +105,27 @@ internal sealed class PostgreSqlDialect(ISqlGenerationHelper helper, IRelational
     // An upsert refuses to meet a row twice, which a join can bring about.
     public override string RowsForUpdate(string select, string tableAlias, IEnumerable<string> keyColumns) =>
         $"SELECT DISTINCT ON ({string.Join(", ", keyColumns)}) * FROM ({select}\nFOR NO KEY UPDATE OF {tableAlias}) AS matched";
+
+    public override string Lock(string select) => $"{select} FOR NO KEY UPDATE";
+
+    public override string ContinueKeyAfterRows(IColumn key)
+    {
+        var table = Quote(key.Table.Name, key.Table.Schema);
+        return "SELECT setval(sequence, highest) FROM (" +
+            $"SELECT CAST(pg_get_serial_sequence({Literal(table)}, {Literal(key.Name)}) AS regclass) AS sequence, max({Quote(key.Name)}) AS highest " +
+            $"FROM {table}) AS keys WHERE sequence IS NOT NULL AND highest > COALESCE(pg_sequence_last_value(sequence), 0)";
+    }
+
+    public override string SelectColumns(string table, string? schema) =>
+        "SELECT CAST(attname AS text), format_type(atttypid, atttypmod) FROM pg_attribute " +
+        $"WHERE attrelid = to_regclass({Literal(Quote(table, schema))}) AND attnum > 0 AND NOT attisdropped";
+
+    public override string? ConvertToJson(TranslatedTable table, string column, string presentType) => presentType == JsonType
+        ? null
+        : $"ALTER TABLE {table.Sql} ALTER COLUMN {Quote(column)} TYPE jsonb USING CAST({Quote(column)} AS jsonb);";
+
+    public override string SelectSchemaObjects() =>
+        "SELECT CAST(indexname AS text) FROM pg_indexes UNION ALL SELECT CAST(tgname AS text) FROM pg_trigger";
 
     // The application's role may lack the right to create triggers, or meet another node creating them. Neither may stop a save.
     public override SchemaObject DeleteTrigger(string name, SideTableLayout layout)

@@ -35,6 +35,9 @@ internal abstract class SqlDialect(ISqlGenerationHelper helper, IRelationalTypeM
     /// <summary>How many parameters make a statement that is quick to prepare.</summary>
     public abstract int PreferredParameterCount { get; }
 
+    /// <summary>A statement that readies a transaction for a few large statements on few rows; null if none is needed.</summary>
+    public virtual string? PrepareForMaintenance => null;
+
     public static void EnsureSupported(string provider)
     {
         if (!Dialects.ContainsKey(provider))
@@ -84,11 +87,23 @@ internal abstract class SqlDialect(ISqlGenerationHelper helper, IRelationalTypeM
     /// <summary>An attribute bag with the keys of <paramref name="patch"/> laid over it, as text. Either may be NULL.</summary>
     public abstract string MergeAttributes(TranslatedField field, string bag, string patch);
 
+    /// <summary>The localizable attributes of a bag, as text; NULL if it has none.</summary>
+    public abstract string PickAttributes(TranslatedField field, string bag);
+
+    /// <summary>A FROM item named <c>item</c>, with the <c>language</c> and <c>name</c> of each value in a table's documents.</summary>
+    public abstract string JsonItems(string table, string column);
+
+    /// <summary>The document with a field's key renamed in every language.</summary>
+    public abstract string RenameJsonKey(string document, string oldName, string newName);
+
     /// <summary>True where two values are both NULL or the same to the byte, whatever their collation.</summary>
     public abstract string AreIdentical(string left, string right, RelationalTypeMapping mapping);
 
     /// <summary>An expression that fails with this message when a row evaluates it.</summary>
     public abstract string Fail(string message, string valueOfRow);
+
+    /// <summary>A statement for a migration, which fails with this message if the query finds a row.</summary>
+    public abstract string FailIfAny(string query, string message);
 
     /// <summary>The name of the collation that sorts like a language's alphabet.</summary>
     public abstract string AlphabetCollation(Language language);
@@ -98,6 +113,21 @@ internal abstract class SqlDialect(ISqlGenerationHelper helper, IRelationalTypeM
 
     /// <summary>Makes a SELECT give each row of the table once, and lock it.</summary>
     public abstract string RowsForUpdate(string select, string tableAlias, IEnumerable<string> keyColumns);
+
+    /// <summary>A statement that locks the rows which a SELECT finds; null where a transaction locks everything.</summary>
+    public abstract string? Lock(string select);
+
+    /// <summary>A statement that makes a generated key continue after rows that brought their own; null if it does so anyway.</summary>
+    public abstract string? ContinueKeyAfterRows(IColumn key);
+
+    /// <summary>Selects the name and type of each column of a table. It finds nothing if there is no such table.</summary>
+    public abstract string SelectColumns(string table, string? schema);
+
+    /// <summary>The statement that gives a column the type <see cref="JsonType"/>; null if its present type will do.</summary>
+    public abstract string? ConvertToJson(TranslatedTable table, string column, string presentType);
+
+    /// <summary>Selects the name of each index and trigger.</summary>
+    public abstract string SelectSchemaObjects();
 
     /// <summary>A trigger that deletes a row's translations along with it, however the row is deleted.</summary>
     public abstract SchemaObject DeleteTrigger(string name, SideTableLayout layout);

@@ -66,10 +66,30 @@ internal sealed class SqliteDialect(ISqlGenerationHelper helper, IRelationalType
             $"UNION ALL SELECT key, {patch} -> fullkey FROM json_each({patch}) ORDER BY key) WHERE item <> 'null')";
     }
 
+    public override string PickAttributes(TranslatedField field, string bag)
+    {
+        var members = field.Options.Attributes!.Select(key => $"{Literal(key)}, {bag} -> {Literal($"$.{PathStep(key)}")}");
+        return $"NULLIF(json_patch('{{}}', json_object({string.Join(", ", members)})) || '', '{{}}')";
+    }
+
+    public override string JsonItems(string table, string column) =>
+        $"(SELECT languages.key AS language, fields.key AS name FROM {table} AS source, json_each(source.{column}) AS languages, " +
+        "json_each(languages.value) AS fields WHERE fields.type <> 'null') AS item";
+
+    public override string RenameJsonKey(string document, string oldName, string newName)
+    {
+        var (oldPath, newPath) = (Literal($"$.{PathStep(oldName)}"), Literal($"$.{PathStep(newName)}"));
+        return $"(SELECT json_group_object(key, json(CASE WHEN value -> {oldPath} IS NULL THEN value " +
+            $"ELSE json_remove(json_set(value, {newPath}, value -> {oldPath}), {oldPath}) END)) FROM json_each({document}))";
+    }
+
     public override string AreIdentical(string left, string right, RelationalTypeMapping mapping) => $"({left} COLLATE BINARY IS {right})";
 
     // SQLite can only raise errors in triggers, but it quotes a malformed JSON path in its complaint.
     public override string Fail(string message, string valueOfRow) => $"json_extract('{{}}', {Literal(message)} || substr({valueOfRow}, 1, 0))";
+
+    public override string FailIfAny(string query, string message) =>
+        $"SELECT {Fail(message, "found")} FROM (SELECT EXISTS ({query}) AS found) WHERE found;";
 
     public override string AlphabetCollation(Language language) => "koine_" + language.Tag.Replace('-', '_');
 
@@ -94,6 +114,16 @@ internal sealed class SqliteDialect(ISqlGenerationHelper helper, IRelationalType
 
     // SQLite has one writer at a time, and takes a row that appears twice in its stride.
     public override string RowsForUpdate(string select, string tableAlias, IEnumerable<string> keyColumns) => select;
+
+    public override string? Lock(string select) => null;
+
+    public override string? ContinueKeyAfterRows(IColumn key) => null;
+
+    public override string SelectColumns(string table, string? schema) => $"SELECT name, type FROM pragma_table_xinfo({Literal(table)})";
+
+    public override string? ConvertToJson(TranslatedTable table, string column, string presentType) => null;
+
+    public override string SelectSchemaObjects() => "SELECT name FROM sqlite_master WHERE type IN ('index', 'trigger')";
 
     public override SchemaObject DeleteTrigger(string name, SideTableLayout layout) => new(
         name,

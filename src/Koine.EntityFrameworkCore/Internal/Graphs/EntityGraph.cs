@@ -41,6 +41,8 @@ internal sealed class EntityGraph(TranslationSession session, IReadOnlyList<obje
         var single => [single],
     };
 
+    public static List<EntityEntry> OwnedEntries(NavigationEntry navigation) => Targets(navigation).ConvertAll(owned => OwnedEntry(navigation, owned));
+
     private static EntityEntry OwnedEntry(NavigationEntry navigation, object owned) =>
         navigation is CollectionEntry collection ? collection.FindEntry(owned)! : ((ReferenceEntry)navigation).TargetEntry!;
 }

@@ -13,7 +13,7 @@ internal sealed class ColumnsLayout(TranslatedTable table) : InRowLayout(table)
     public override StorageDescription Describe(LanguageSnapshot languages) => new(
     [
         .. Table.Fields
-            .SelectMany(translated => translated.Slots(languages))
+            .SelectMany(translated => translated.Slots(languages).Union(Table.KeptLanguages.Select(translated.In)))
             .Select(slot => StorageColumn.For(ColumnName(slot), slot) with { Comment = $"Translation: {slot.Language}" }),
     ]);
 
@@ -23,10 +23,32 @@ internal sealed class ColumnsLayout(TranslatedTable table) : InRowLayout(table)
 
     public override string Read(string? row, string language, TranslatedField field, LanguageSnapshot languages)
     {
-        var cases = languages.Schema.Tags.Skip(1).Select(tag => $"WHEN {Dialect.Literal(tag)} THEN {Read(row, field.In(tag))}").ToList();
-        return cases.Count == 0 ? "NULL" : $"CASE {language} {string.Join(' ', cases)} END";
+        var slots = field.Slots(languages.Schema).Where(slot => !slot.IsOrigin);
+        var cases = slots.Select(slot => $"WHEN {Dialect.Literal(slot.Language)} THEN {Read(row, slot)}").ToList();
+        return cases.Count == 0 ? Dialect.Typed("NULL", field.Original.Mapping) : $"CASE {language} {string.Join(' ', cases)} END";
     }
 
     public override IEnumerable<Assignment> Assign(string? row, IReadOnlyList<SlotValue> values) =>
         values.Select(value => new Assignment(ColumnName(value.Slot), value.Sql ?? "NULL"));
+
+    public override string? SelectStored(IReadOnlyCollection<string> columns, LanguageSnapshot languages)
+    {
+        var selects = SlotsIn(columns, languages).Select(slot =>
+            $"SELECT {Dialect.Literal(slot.Language)} AS language, {Dialect.Literal(slot.Field.Name)} AS name " +
+            $"FROM {Table.Sql} WHERE {Read(Table.Row, slot)} IS NOT NULL");
+        return SqlText.UnionAll([.. selects]);
+    }
+
+    /// <summary>The slots that these columns stand for. Besides those of configured languages, any <c>Name_xx</c> counts.</summary>
+    public IEnumerable<Slot> SlotsIn(IReadOnlyCollection<string> columns, LanguageSnapshot languages) =>
+        from translated in Table.Fields
+        let known = translated.Slots(languages).Concat(languages.Tags.Concat(Table.KeptLanguages).Select(translated.In))
+        let guessed = columns
+            .Where(column => column.StartsWith(translated.Name + "_", StringComparison.Ordinal) && Table.Store.FindColumn(column) is null)
+            .Select(column => column[(translated.Name.Length + 1)..].Replace('_', '-'))
+            .Where(suffix => Language.TryParse(suffix, out var language) && language is { Code.Length: 2, Script: not null })
+            .Select(translated.In)
+        from slot in known.Concat(guessed).DistinctBy(ColumnName)
+        where columns.Contains(ColumnName(slot))
+        select slot;
 }

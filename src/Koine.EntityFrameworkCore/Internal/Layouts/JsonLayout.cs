@@ -15,6 +15,15 @@ internal sealed class JsonLayout(TranslatedTable table, string? name) : InRowLay
     public override string Read(string? row, string language, TranslatedField field, LanguageSnapshot languages) =>
         Dialect.ReadJson(Dialect.Column(row, ColumnName), language, field);
 
+    public override string? SelectStored(IReadOnlyCollection<string> columns, LanguageSnapshot languages) =>
+        columns.Contains(ColumnName) ? $"SELECT language, name FROM {Dialect.JsonItems(Table.Sql, Dialect.Quote(ColumnName))}" : null;
+
+    public override string RenameField(string oldName, string newName)
+    {
+        var document = Dialect.Column(Table.Row, ColumnName);
+        return $"UPDATE {Table.Sql} SET {Dialect.Quote(ColumnName)} = {Dialect.RenameJsonKey(document, oldName, newName)} WHERE {document} IS NOT NULL;";
+    }
+
     // The document is patched where it lies, never read and written back, so writers in other languages lose nothing.
     public override IEnumerable<Assignment> Assign(string? row, IReadOnlyList<SlotValue> values)
     {

@@ -16,6 +16,9 @@ internal abstract class Layout(TranslatedTable table)
 
     public abstract TranslationStorage Storage { get; }
 
+    /// <summary>The table that holds the translations.</summary>
+    public virtual (string Name, string? Schema) StorageTable => (table.Store.Name, table.Store.Schema);
+
     /// <summary>Whether a translated foreign key gets a constraint in every language.</summary>
     public virtual bool EnforcesForeignKeys => false;
 
@@ -28,6 +31,9 @@ internal abstract class Layout(TranslatedTable table)
         TranslationStorage.Table => new TableLayout(table, name),
         _ => new SharedTableLayout(table, name),
     };
+
+    public bool IsSameAs(Layout other) =>
+        Storage == other.Storage && StorageTable == other.StorageTable && (this as JsonLayout)?.ColumnName == (other as JsonLayout)?.ColumnName;
 
     /// <summary>The columns or the table that the layout needs.</summary>
     public abstract StorageDescription Describe(LanguageSnapshot languages);
@@ -46,6 +52,15 @@ internal abstract class Layout(TranslatedTable table)
 
     /// <summary>The statements that write other tables, for each of <see cref="ChangedRows"/>.</summary>
     public virtual IEnumerable<string> Write(IReadOnlyList<SlotValue> values) => [];
+
+    /// <summary>
+    /// Selects the <c>language</c> and field <c>name</c> of every stored value, configured or not, given the columns that the
+    /// layout's table really has. Null if none of them is the layout's.
+    /// </summary>
+    public abstract string? SelectStored(IReadOnlyCollection<string> columns, LanguageSnapshot languages);
+
+    /// <summary>The statement that carries translations over when a field's column is renamed, if a migration's own do not.</summary>
+    public virtual string? RenameField(string oldName, string newName) => null;
 
     /// <summary>The indexes and triggers that the layout and the fields' options call for.</summary>
     public abstract IEnumerable<SchemaObject> SchemaObjects(LanguageSnapshot languages);

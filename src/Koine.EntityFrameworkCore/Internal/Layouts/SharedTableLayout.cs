@@ -17,7 +17,7 @@ internal sealed class SharedTableLayout(TranslatedTable table, string? name)
     public override SchemaObject DeleteTrigger => base.DeleteTrigger! with { NeedsMigration = false };
 
     /// <summary>What <see cref="TableColumn"/> holds for this table.</summary>
-    public string TableName => Table.Store.Schema == Schema ? Table.Store.Name : Table.Store.SchemaQualifiedName;
+    public string TableName => NameOf((Table.Store.Name, Table.Store.Schema));
 
     /// <summary>Whether a key column has one spelling as text, whatever the connection's settings.</summary>
     public static bool CanBeKey(IColumn column)
@@ -71,6 +71,18 @@ internal sealed class SharedTableLayout(TranslatedTable table, string? name)
         }
     }
 
+    public override string? SelectStored(IReadOnlyCollection<string> columns, LanguageSnapshot languages) => columns.Count == 0
+        ? null
+        : $"SELECT {Dialect.Quote(LanguageColumn)} AS language, {Dialect.Quote(FieldColumn)} AS name FROM {Sql} WHERE {BelongsToTable(Row)}";
+
+    public override string RenameField(string oldName, string newName) =>
+        $"UPDATE {Sql} SET {Dialect.Quote(FieldColumn)} = {Dialect.Literal(newName)} " +
+        $"WHERE {BelongsToTable(Row)} AND {Column(Row, FieldColumn)} = {Dialect.Literal(oldName)};";
+
+    /// <summary>The statement that carries translations over when the translated table is renamed.</summary>
+    public string RenameTable((string Name, string? Schema) from, (string Name, string? Schema) to) =>
+        $"UPDATE {Sql} SET {Dialect.Quote(TableColumn)} = {Dialect.Literal(NameOf(to))} WHERE {Column(Row, TableColumn)} = {Dialect.Literal(NameOf(from))};";
+
     protected override string OfChangedRows(string? condition = null) =>
         $"{BelongsToTable(Row)} AND {Column(Row, KeyColumn)} IN ({ChangedRows.Select(Table, [KeyText(Table.Row)], condition)})";
 
@@ -81,6 +93,9 @@ internal sealed class SharedTableLayout(TranslatedTable table, string? name)
         $"{Dialect.Quote(LanguageColumn)}, ({Dialect.Collate(Dialect.Quote(ValueColumn), field.Options.Collation)})",
         $"{BelongsToTable(null)} AND {Dialect.Quote(FieldColumn)} = {Dialect.Literal(field.Name)} " +
         $"AND {Dialect.Quote(LanguageColumn)} <> {Dialect.Literal(Slot.Origin)}");
+
+    private string NameOf((string Name, string? Schema) table) =>
+        table.Schema is null || table.Schema == Schema ? table.Name : $"{table.Schema}.{table.Name}";
 
     private string KeyText(string row) => Table.Key is [var key]
         ? Dialect.ToText(Column(row, key.Name), key.PropertyMapping())

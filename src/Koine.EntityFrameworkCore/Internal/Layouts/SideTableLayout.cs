@@ -9,6 +9,8 @@ internal abstract class SideTableLayout(TranslatedTable table, string name, stri
 
     public string? Schema => schema;
 
+    public override (string Name, string? Schema) StorageTable => (name, schema);
+
     /// <summary>The side table in a FROM clause.</summary>
     public string Sql => Dialect.Quote(name, schema);
 
@@ -16,7 +18,7 @@ internal abstract class SideTableLayout(TranslatedTable table, string name, stri
     public string Row => Dialect.Quote(name);
 
     /// <summary>The trigger that removes a deleted row's translations, or null where a foreign key does.</summary>
-    public virtual SchemaObject? DeleteTrigger => Dialect.DeleteTrigger(SchemaObject.NameFor("koine", Table.Store.Name, "deleted"), this);
+    public virtual SchemaObject? DeleteTrigger => Dialect.DeleteTrigger(SchemaObject.NameFor("koine", Table.Store.Name, Storage.ToString()), this);
 
     /// <summary>True for the side rows of the translated table.</summary>
     public abstract string BelongsToTable(string? side);
@@ -41,6 +43,9 @@ internal abstract class SideTableLayout(TranslatedTable table, string name, stri
     public override string Read(string? row, string language, TranslatedField field, LanguageSnapshot languages) =>
         $"(SELECT {ValueIn("lender", field.Original)} FROM {Sql} AS lender " +
         $"WHERE {BelongsTo("lender", row!)} AND {HoldsField("lender", language, field)})";
+
+    /// <summary>True for the side rows whose translated row is gone.</summary>
+    public string IsOrphan() => $"{BelongsToTable(Row)} AND NOT EXISTS (SELECT 1 FROM {Table.Sql} WHERE {LeadsTo(Row, Table.Row)})";
 
     /// <summary>Deletes the side rows of each of <see cref="ChangedRows"/>.</summary>
     public string Clear() => $"DELETE FROM {Sql} WHERE {OfChangedRows()}";

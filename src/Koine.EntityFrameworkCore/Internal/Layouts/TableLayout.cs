@@ -55,6 +55,18 @@ internal sealed class TableLayout(TranslatedTable table, string? name)
         return sameColumns.Select(group => group.Key.OnlyRemoves ? Remove([.. group]) : Upsert([.. group]));
     }
 
+    public override string? SelectStored(IReadOnlyCollection<string> columns, LanguageSnapshot languages)
+    {
+        var selects = columns.Except(Key).Select(column =>
+            $"SELECT {Dialect.Quote(LanguageColumn)} AS language, {Dialect.Literal(FieldName(column))} AS name " +
+            $"FROM {Sql} WHERE {Column(Row, column)} IS NOT NULL");
+        return SqlText.UnionAll([.. selects]);
+    }
+
+    /// <summary>Deletes the side rows that hold nothing any more.</summary>
+    public string DeleteEmptyRows(IEnumerable<string> columns) =>
+        $"DELETE FROM {Sql} WHERE {string.Join(" AND ", columns.Except(Key).Select(column => $"{Column(Row, column)} IS NULL"))}";
+
     protected override string OfChangedRows(string? condition = null) =>
         $"({string.Join(", ", OwnerKey.Select(column => Column(Row, column)))}) IN ({ChangedRows.Select(Table, Table.KeyOf(Table.Row), condition)})";
 
@@ -64,6 +76,9 @@ internal sealed class TableLayout(TranslatedTable table, string? name)
     private static string FreeName(string name) => name.Equals(LanguageColumn, StringComparison.OrdinalIgnoreCase) ? name + "_" : name;
 
     private static string ColumnName(Slot slot) => slot.IsOrigin ? slot.Field.Name + Slot.Origin : FreeName(slot.Field.Name);
+
+    private string FieldName(string column) =>
+        Table.Fields.FirstOrDefault(translated => column == ColumnName(translated.Original) || column == ColumnName(translated.Origin))?.Name ?? column;
 
     private string Remove(List<IGrouping<string, SlotValue>> languages)
     {

@@ -8,6 +8,9 @@ internal static class Annotations
 
     public const string Storage = "Koine:Storage";
     public const string StorageName = "Koine:StorageName";
+    public const string KeptStorage = "Koine:KeptStorage";
+    public const string KeptStorageName = "Koine:KeptStorageName";
+    public const string KeptLanguages = "Koine:KeptLanguages";
     public const string Visibility = "Koine:Visibility";
 
     public const string Translated = "Koine:Translated";
@@ -23,7 +26,7 @@ internal static class Annotations
     /// <summary>A copy of the column's collation, which EF Core leaves out of the run-time model.</summary>
     public const string Collation = "Koine:Collation";
 
-    /// <summary>On a shadow property or entity type that only exists to give translations a column or table.</summary>
+    /// <summary>On a shadow property or entity type that only exists to give translations a column or table: the layout.</summary>
     public const string HoldsTranslations = "Koine:HoldsTranslations";
 
     /// <summary>On the model, followed by a name: an index or trigger that EF Core's model cannot describe.</summary>

@@ -6,12 +6,6 @@ internal sealed record FieldBinding(IProperty Property, TranslatedField Field)
     /// <summary>The property's path from its entity, such as <c>Address.City</c> inside a complex type.</summary>
     public string Name { get; } = PathOf(Property);
 
-    /// <summary>The complex values around the property that may be absent, outermost first.</summary>
-    public IReadOnlyList<IComplexProperty> OptionalContainers { get; } = [.. ContainersOf(Property).Where(complex => complex.IsNullable)];
-
-    private static IEnumerable<IComplexProperty> ContainersOf(IPropertyBase property) =>
-        property.DeclaringType is IComplexType complex ? ContainersOf(complex.ComplexProperty).Append(complex.ComplexProperty) : [];
-
     private static string PathOf(IPropertyBase property) =>
         property.DeclaringType is IComplexType complex ? $"{PathOf(complex.ComplexProperty)}.{property.Name}" : property.Name;
 }

@@ -80,6 +80,17 @@ internal sealed class TranslatedField
     /// <summary>A property's value as Koine handles it: unchanged, except that an attribute bag is JSON text.</summary>
     public object? ToStored(object? value) => Kind == FieldKind.Attributes ? Mapping.ToProvider(value) : value;
 
+    /// <inheritdoc cref="ToStored"/>
+    public object? ToStoredIn(Slot slot, object? value) => slot.IsOrigin ? value : ToStored(value);
+
+    /// <summary>Compares two stored values of a slot.</summary>
+    public bool AreEqual(Slot slot, object? left, object? right) => (left, right) switch
+    {
+        (string first, string second) when slot.IsAttributes => AttributeBag.AreEqual(first, second),
+        _ when Kind == FieldKind.Value && !slot.IsOrigin => Property.GetValueComparer().Equals(left, right),
+        _ => Equals(left, right),
+    };
+
     /// <summary>The reverse of <see cref="ToStored"/>.</summary>
     public object? FromStored(object? value) => Kind == FieldKind.Attributes ? Mapping.FromProvider(value) : value;
 

@@ -17,9 +17,8 @@ internal sealed class TranslatedTable
             .Where(type => !table.GetRowInternalForeignKeys(type).Any())
             .MinBy(type => type.GetAllBaseTypes().Count())!;
 
-        var choice = StorageChoosers(EntityType).FirstOrDefault(chooser => chooser.Has(Annotations.Storage));
-        var storage = choice is null ? TranslationStorage.Json : Enum.Parse<TranslationStorage>((string)choice[Annotations.Storage]!);
-        Layout = Layout.Create(this, storage, choice?[Annotations.StorageName] as string);
+        Layout = ChosenLayout(Annotations.Storage, Annotations.StorageName) ?? new JsonLayout(this, name: null);
+        KeptLayout = ChosenLayout(Annotations.KeptStorage, Annotations.KeptStorageName) is { } kept && !kept.IsSameAs(Layout) ? kept : null;
     }
 
     public ITable Store { get; }
@@ -30,6 +29,12 @@ internal sealed class TranslatedTable
     public IEntityType EntityType { get; }
 
     public Layout Layout { get; }
+
+    /// <summary>An earlier layout that stays in the schema until its translations have been moved.</summary>
+    public Layout? KeptLayout { get; }
+
+    /// <summary>The languages that keep their columns although they need none.</summary>
+    public string[] KeptLanguages => EntityType.Model[Annotations.KeptLanguages] as string[] ?? [];
 
     public IReadOnlyList<TranslatedField> Fields => _fields;
 
@@ -52,6 +57,11 @@ internal sealed class TranslatedTable
     }
 
     public IEnumerable<string> KeyOf(string? row) => Key.Select(column => Dialect.Column(row, column.Name));
+
+    private Layout? ChosenLayout(string storageAnnotation, string nameAnnotation) =>
+        StorageChoosers(EntityType).FirstOrDefault(chooser => chooser.Has(storageAnnotation)) is { } choice
+            ? Layout.Create(this, Enum.Parse<TranslationStorage>((string)choice[storageAnnotation]!), choice[nameAnnotation] as string)
+            : null;
 
     private static IEnumerable<IReadOnlyAnnotatable> StorageChoosers(IEntityType start)
     {

@@ -1,4 +1,5 @@
 using System.Linq.Expressions;
+using Microsoft.EntityFrameworkCore.ChangeTracking;
 using Microsoft.EntityFrameworkCore.Query;
 
 namespace Koine.EntityFrameworkCore.Internal;
@@ -6,11 +7,21 @@ namespace Koine.EntityFrameworkCore.Internal;
 /// <summary>Builds and runs LINQ queries for entity types that are known only at run time.</summary>
 internal static class EntityQueries
 {
-    public static IQueryable<object> All(DbContext context, IEntityType type)
+    public static IQueryable<object> All(DbContext context, IEntityType type) => (IQueryable<object>)SetOf(context, type);
+
+    /// <summary>The entry of a new, detached entity. Going through the set also serves types that share a class.</summary>
+    public static EntityEntry NewEntry(DbContext context, IEntityType type)
     {
-        var parameterTypes = type.HasSharedClrType ? [typeof(string)] : Type.EmptyTypes;
-        var set = typeof(DbContext).GetMethod(nameof(DbContext.Set), parameterTypes)!.MakeGenericMethod(type.ClrType);
-        return (IQueryable<object>)set.Invoke(context, type.HasSharedClrType ? [type.Name] : null)!;
+        var set = SetOf(context, type);
+        return (EntityEntry)set.GetType().GetMethod(nameof(DbSet<>.Entry))!.Invoke(set, [Instances.Create(type.ClrType)])!;
+    }
+
+    public static IQueryable<object> OrderByKey(this IQueryable<object> source, IEntityType type)
+    {
+        var names = type.FindPrimaryKey()!.Properties.Select(key => key.Name).ToList();
+        return names.Skip(1).Aggregate(source.OrderBy(Read(names[0])), (ordered, name) => ordered.ThenBy(Read(name)));
+
+        static Expression<Func<object, object>> Read(string name) => row => EF.Property<object>(row, name);
     }
 
     /// <summary>The entities in which a property has one of these values.</summary>
@@ -38,4 +49,11 @@ internal static class EntityQueries
 
     public static Task<List<T>> ToListAsync<T>(this IQueryable<T> query, Execution execution) =>
         execution.IsAsync ? query.ToListAsync(execution.CancellationToken) : Task.FromResult(query.ToList());
+
+    private static object SetOf(DbContext context, IEntityType type)
+    {
+        var parameterTypes = type.HasSharedClrType ? [typeof(string)] : Type.EmptyTypes;
+        var set = typeof(DbContext).GetMethod(nameof(DbContext.Set), parameterTypes)!.MakeGenericMethod(type.ClrType);
+        return set.Invoke(context, type.HasSharedClrType ? [type.Name] : null)!;
+    }
 }

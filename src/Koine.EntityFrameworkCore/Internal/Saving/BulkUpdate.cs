@@ -1,4 +1,3 @@
-using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.EntityFrameworkCore.Query;
 using Microsoft.EntityFrameworkCore.Query.SqlExpressions;
 
@@ -8,23 +7,9 @@ namespace Koine.EntityFrameworkCore.Internal;
 /// An <c>ExecuteUpdate</c> that sets a translated column. EF Core's UPDATE is turned into a SELECT of the keys and new values,
 /// which then drives the same set-based statements as a large <c>SaveChanges</c>.
 /// </summary>
-internal sealed class BulkUpdate
+internal sealed class BulkUpdate(SelectedRowsWrite write, string alias)
 {
     public const string Annotation = "Koine:BulkUpdate";
-
-    private readonly TranslatedTable _table;
-    private readonly string _alias;
-    private readonly List<string> _statements;
-
-    private BulkUpdate(TranslatedTable table, string alias, List<string> statements)
-    {
-        _table = table;
-        _alias = alias;
-        _statements = statements;
-    }
-
-    // Where one statement cannot write two tables, the selected rows wait in a temporary table.
-    private bool IsStaged => _statements.Count > 1 && !_table.Dialect.CanChainWrites;
 
     public static UpdateExpression Rewrite(UpdateExpression update, QueryCompilation compilation)
     {
@@ -42,27 +27,16 @@ internal sealed class BulkUpdate
         }
 
         compilation.DependsOnLanguage = true;
-        compilation.BulkUpdate = new BulkUpdate(table, update.Table.Alias, staging.Statements());
+        compilation.BulkUpdate = new BulkUpdate(new SelectedRowsWrite(table, staging.Statements()), update.Table.Alias);
         return WithValues(update, (TableExpression)update.Table.AddAnnotation(Annotation, compilation.BulkUpdate), staging.Columns, compilation);
     }
 
     /// <summary>The statement that EF Core runs in place of its UPDATE.</summary>
-    public string Wrap(string select)
-    {
-        var dialect = _table.Dialect;
-        var rows = dialect.RowsForUpdate(select, dialect.Quote(_alias), ChangedRows.KeyNames(_table));
-        if (IsStaged)
-        {
-            return $"CREATE TEMPORARY TABLE {ChangedRows.Name} AS {rows}";
-        }
-
-        var chained = _statements.Skip(1).Select((statement, position) => $",\nkoine_{position} AS ({statement})");
-        return $"WITH {ChangedRows.Name} AS MATERIALIZED ({rows}){string.Concat(chained)}\n{_statements[0]}";
-    }
+    public string Wrap(string select) => write.Wrap(select, write.Table.Dialect.Quote(alias));
 
     public TResult Run<TResult>(Func<QueryContext, TResult> plan, QueryContext context, TranslationSession session)
     {
-        if (_table.Layout is not SideTableLayout)
+        if (write.Table.Layout is not SideTableLayout)
         {
             return plan(context);
         }
@@ -87,8 +61,8 @@ internal sealed class BulkUpdate
 
     private async Task<int> RunAsync(Func<Task<int>> plan, QueryContext context, TranslationSession session, Execution execution)
     {
-        await DeleteTriggers.EnsureAsync(session, _table, execution).ConfigureAwait(false);
-        if (!IsStaged)
+        await DeleteTriggers.EnsureAsync(session, write.Table, execution).ConfigureAwait(false);
+        if (!write.IsStaged)
         {
             return await plan().ConfigureAwait(false);
         }
@@ -101,10 +75,7 @@ internal sealed class BulkUpdate
             // A plan adds the parameters that it derives, and would fail to add them again on a retry.
             context.Parameters.Keys.Except(givenParameters).ToList().ForEach(name => context.Parameters.Remove(name));
             await plan().ConfigureAwait(false);
-            var count = await session.Sql.ExecuteAsync(_statements[0], [], CommandSource.ExecuteUpdate, execution).ConfigureAwait(false);
-            var rest = string.Join(";\n", _statements.Skip(1).Append($"DROP TABLE {ChangedRows.Name}"));
-            await session.Sql.ExecuteAsync(rest, [], CommandSource.ExecuteUpdate, execution).ConfigureAwait(false);
-            return count;
+            return await write.FinishAsync(session.Sql, execution).ConfigureAwait(false);
         }
     }
 }

@@ -15,17 +15,19 @@ internal sealed class LinkStep(RowChange change, SavePlan plan) : IBatchStep
     /// <summary>The edit that shows or hides the link; null if EF Core's own INSERT or DELETE is right.</summary>
     public static List<Edit>? EditsFor(IUpdateEntry link, TrackedField visibility, TranslationSession session)
     {
-        // A link goes with either of its ends. Those of a new row show everywhere, as its text does.
+        // A link goes with either of its ends. Those of a new row show everywhere, as its text does, and so do those that are
+        // added to the join table directly, with no owner to take a language from.
         var isAdded = link.EntityState == EntityState.Added;
         var isEndDeleted = link.EntityType.GetForeignKeys().Any(key => session.Tracker.FindPrincipal(link, key)?.EntityState == EntityState.Deleted);
-        if (isEndDeleted || link.SharedIdentityEntry is not null || (isAdded && visibility.Root.State == EntityState.Added))
+        if (isEndDeleted || visibility.Root == visibility.Entry || link.SharedIdentityEntry is not null || (isAdded && visibility.Root.State == EntityState.Added))
         {
             return null;
         }
 
         var view = visibility.View ?? throw Errors.UnknownLanguage(visibility.Root.Metadata.ShortName());
         EditChecks.CheckView(view);
-        return [Edit.Set(visibility.Field.In(view.IsDefault ? Slot.Elsewhere : view.Tag), isAdded)];
+        var own = visibility.Field.In(view.Tag);
+        return view.IsDefault ? [Edit.Set(visibility.Field.In(Slot.Elsewhere), isAdded), Edit.Remove(own)] : [Edit.Set(own, isAdded)];
     }
 
     public async Task ExecuteAsync(IRelationalConnection connection, Execution execution)

@@ -5,7 +5,8 @@ namespace Koine.EntityFrameworkCore.Internal;
 /// <summary>What one entry writes besides, or instead of, what EF Core would.</summary>
 /// <param name="View">The entry's language, if it is known.</param>
 /// <param name="Edits">The edits. They replace all of EF Core's own writes to the entry's translated columns.</param>
-internal sealed record EntryPlan(LanguageView? View, List<Edit> Edits);
+/// <param name="TogglesLink">True if the entry is a link that is added or removed in one language.</param>
+internal sealed record EntryPlan(LanguageView? View, List<Edit> Edits, bool TogglesLink);
 
 /// <summary>Decides and checks all translation edits of one <c>SaveChanges</c>, before its first statement runs.</summary>
 internal sealed class SavePlan(TranslationSession session)
@@ -66,13 +67,8 @@ internal sealed class SavePlan(TranslationSession session)
 
     private void Add(IUpdateEntry entry, List<TrackedField> fields)
     {
-        var isLink = session.Model.Find(entry.EntityType)!.IsLink;
-        var edits = isLink ? LinkStep.EditsFor(entry, fields[0], session) : [.. fields.SelectMany(field => EditsFor(entry, field))];
-        if (edits is null)
-        {
-            return;
-        }
-
+        var linkEdits = session.Model.Find(entry.EntityType)!.IsLink ? LinkStep.EditsFor(entry, fields[0], session) : null;
+        var edits = linkEdits ?? [.. fields.SelectMany(field => EditsFor(entry, field))];
         foreach (var edit in edits.Where(edit => edit.Kind != EditKind.Remove))
         {
             EditChecks.CheckPlace(edit.Slot, Languages);
@@ -83,9 +79,9 @@ internal sealed class SavePlan(TranslationSession session)
 
         // A new row in the default language alone needs nothing that EF Core does not do.
         var isPlainInsert = entry is { EntityState: EntityState.Added, SharedIdentityEntry: null } && edits.TrueForAll(edit => edit.Slot.IsOriginalColumn);
-        if (isLink || !isPlainInsert || fields.Exists(field => field.HasPendingEdits))
+        if (!isPlainInsert || fields.Exists(field => field.HasPendingEdits))
         {
-            _entries.Add(entry, new EntryPlan(fields[0].View, edits));
+            _entries.Add(entry, new EntryPlan(fields[0].View, edits, TogglesLink: linkEdits is not null));
         }
     }
 

@@ -76,7 +76,7 @@ internal sealed class TranslatingBatch(IModificationCommandBatchFactory provider
     {
         var plans = command.Entries.Select(plan.Find).OfType<EntryPlan>().ToList();
         var edits = plans.SelectMany(entry => entry.Edits).Where(edit => edit.Slot.Field.Table == table).ToList();
-        if (plans.Count > 0 && plan.Session.Model.Find(table.EntityType)!.IsLink)
+        if (plans is [{ TogglesLink: true }])
         {
             _steps.Add(new LinkStep(new RowChange(command, table, edits), plan));
             return;

@@ -20,29 +20,44 @@ internal sealed class StorageConvention : IModelFinalizingConvention
         // Base types go first, because under TPC their descendants inherit the columns.
         foreach (var table in translations.Tables.OrderBy(table => table.EntityType.GetAllBaseTypes().Count()))
         {
-            var owner = model.FindEntityType(table.EntityType.Name)!;
-            var storage = table.Layout.Describe(languages);
-            if (storage.SideTable is { } side)
+            foreach (var layout in new[] { table.Layout, table.KeptLayout }.OfType<Layout>())
             {
-                AddSideTable(owner, side, storage.Columns);
-            }
-            else
-            {
-                AddColumns(owner, StoreObjectIdentifier.Table(table.Store.Name, table.Store.Schema), storage.Columns);
+                AddStorage(model.FindEntityType(table.EntityType.Name)!, layout, languages);
             }
 
-            foreach (var schemaObject in table.Layout.SchemaObjects(languages))
+            var keptTrigger = (table.KeptLayout as SideTableLayout)?.DeleteTrigger;
+            foreach (var schemaObject in table.Layout.SchemaObjects(languages).Append(keptTrigger).OfType<SchemaObject>())
             {
                 schemaObject.AddTo(model, table.Store.Schema);
             }
         }
     }
 
-    private static void AddColumns(IMutableEntityType owner, StoreObjectIdentifier table, IReadOnlyList<StorageColumn> columns)
+    private static void AddStorage(IMutableEntityType owner, Layout layout, LanguageSnapshot languages)
+    {
+        var storage = layout.Describe(languages);
+        var table = StoreObjectIdentifier.Table(layout.Table.Store.Name, layout.Table.Store.Schema);
+        if (storage.SideTable is not { } side)
+        {
+            AddColumns(owner, table, storage.Columns, layout.Storage);
+            return;
+        }
+
+        // Named after its entity rather than its table, a side table is renamed along with that table instead of being dropped.
+        var subject = layout is SharedTableLayout ? "Shared" : owner.FindMappingFragment(table) is null ? owner.Name : $"{owner.Name}.{table.Name}";
+        var isTaken = owner.Model.FindEntityType($"Koine.{subject}") is not null;
+        if (!owner.Model.GetEntityTypes().Any(type => type.Has(Annotations.HoldsTranslations) && (type.GetTableName(), type.GetSchema()) == layout.StorageTable))
+        {
+            AddSideTable(owner, isTaken ? $"Koine.{subject}.{side.Name}" : $"Koine.{subject}", side, storage.Columns, layout.Storage);
+        }
+    }
+
+    private static void AddColumns(IMutableEntityType owner, StoreObjectIdentifier table, IReadOnlyList<StorageColumn> columns, TranslationStorage storage)
     {
         foreach (var column in columns.Where(column => !owner.GetProperties().Any(property => property.GetColumnName(table) == column.Name)))
         {
             var property = AddProperty(owner, $"Koine_{table.Name}_{column.Name}", column, isKey: false);
+            property.SetAnnotation(Annotations.HoldsTranslations, storage.ToString());
 
             // A compiled model is made from the design-time model, so these properties can turn up at run time after all.
             property.SetBeforeSaveBehavior(PropertySaveBehavior.Ignore);
@@ -54,16 +69,15 @@ internal sealed class StorageConvention : IModelFinalizingConvention
         }
     }
 
-    private static void AddSideTable(IMutableEntityType owner, SideTable table, IReadOnlyList<StorageColumn> columns)
+    private static void AddSideTable(
+        IMutableEntityType owner,
+        string name,
+        SideTable table,
+        IReadOnlyList<StorageColumn> columns,
+        TranslationStorage storage)
     {
-        var name = table.Schema is null ? $"Koine.{table.Name}" : $"Koine.{table.Schema}.{table.Name}";
-        if (owner.Model.FindEntityType(name) is not null)
-        {
-            return;
-        }
-
         var side = owner.Model.AddEntityType(name, typeof(Dictionary<string, object>));
-        side.SetAnnotation(Annotations.HoldsTranslations, true);
+        side.SetAnnotation(Annotations.HoldsTranslations, storage.ToString());
         side.SetTableName(table.Name);
         side.SetSchema(table.Schema);
 
@@ -93,7 +107,6 @@ internal sealed class StorageConvention : IModelFinalizingConvention
         var clrType = referenced?.ClrType ?? column.ProviderType;
         clrType = isKey ? clrType : clrType.MakeNullable();
         var property = type.IsPropertyBag ? type.AddIndexerProperty(name, clrType) : type.AddProperty(name, clrType);
-        property.SetAnnotation(Annotations.HoldsTranslations, true);
         property.IsNullable = !isKey;
         property.ValueGenerated = ValueGenerated.Never;
         property.SetColumnName(column.Name);

@@ -3,8 +3,8 @@ using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace Koine.EntityFrameworkCore.Internal;
 
-/// <summary>Brings each <see cref="SchemaObject"/> into migrations and <c>EnsureCreated</c>.</summary>
-internal sealed class TranslatingModelDiffer(IMigrationsModelDiffer inner) : IMigrationsModelDiffer
+/// <summary>Brings each <see cref="SchemaObject"/> and the <see cref="MigrationSafety"/> into migrations and <c>EnsureCreated</c>.</summary>
+internal sealed class TranslatingModelDiffer(IMigrationsModelDiffer inner, TranslationSession session) : IMigrationsModelDiffer
 {
     public bool HasDifferences(IRelationalModel? source, IRelationalModel? target) => GetDifferences(source, target).Count > 0;
 
@@ -20,11 +20,16 @@ internal sealed class TranslatingModelDiffer(IMigrationsModelDiffer inner) : IMi
             return operations;
         }
 
+        var safety = source is null || target is null ? null : new MigrationSafety(session, source, target, operations);
         return
         [
-            .. dropped.Select(schemaObject => new SqlOperation { Sql = schemaObject.Drop }),
+            .. Sql(safety?.Guards() ?? []),
+            .. Sql(dropped.Select(schemaObject => schemaObject.Drop)),
             .. operations,
-            .. created.Select(schemaObject => new SqlOperation { Sql = schemaObject.Create }),
+            .. Sql(safety?.Renames() ?? []),
+            .. Sql(created.Select(schemaObject => schemaObject.Create)),
         ];
+
+        static IEnumerable<MigrationOperation> Sql(IEnumerable<string> statements) => statements.Select(sql => new SqlOperation { Sql = sql });
     }
 }

@@ -19,13 +19,19 @@ internal class RowSql(Layout layout, string? row, LanguageSnapshot languages)
         return slot.IsAttributes ? Dialect.ToText(ReadOriginal(slot.Field), slot.Field.Mapping) : ReadOriginal(slot.Field);
     }
 
-    /// <summary>Like <see cref="Read"/>, but NULL for a reference whose target is gone.</summary>
-    public string Stored(Slot slot) => slot.IsOriginalColumn ? Read(slot) : Translation(slot.Field, slot.Language);
+    /// <summary>The translation into the language that the SQL expression <paramref name="language"/> gives.</summary>
+    public string ValueIn(string language, TranslatedField field) => UnlessDangling(field, ReadIn(language, field));
 
     /// <summary>The value in that language alone, or NULL.</summary>
-    public string Own(TranslatedField field, string language) => language == languages.Default
-        ? $"CASE WHEN {IsBorrowed(field)} THEN NULL ELSE {Read(field.Original)} END"
-        : Translation(field, language);
+    public string Own(TranslatedField field, string language)
+    {
+        if (language != languages.Default)
+        {
+            return Translation(field, language);
+        }
+
+        return $"CASE WHEN {IsBorrowed(field)} THEN NULL ELSE {ToTranslate(field)} END";
+    }
 
     /// <summary>Like <see cref="Own"/>, but of the original column's type and collation.</summary>
     public string OwnAsProperty(TranslatedField field, string language) => field.Kind == FieldKind.Attributes
@@ -63,7 +69,7 @@ internal class RowSql(Layout layout, string? row, LanguageSnapshot languages)
 
     /// <summary>True where the row needs no translation: it has one, or has no value to translate.</summary>
     public string IsComplete(TranslatedField field, string language) =>
-        $"({Own(field, language)} IS NOT NULL OR {Read(field.Original)} IS NULL)";
+        $"({Own(field, language)} IS NOT NULL OR {ToTranslate(field)} IS NULL)";
 
     public string IsVisible(TranslatedField visibility, LanguageView view)
     {
@@ -76,7 +82,8 @@ internal class RowSql(Layout layout, string? row, LanguageSnapshot languages)
     /// SQL has put into the column counts as the default language's, and is not overwritten.
     /// </summary>
     public string IsBorrowed(TranslatedField field) =>
-        $"({Read(field.Origin)} IS NOT NULL AND {MatchesOriginal(field, ReadIn(Read(field.Origin), field))})";
+        $"(NULLIF({Read(field.Origin)}, {Dialect.Literal(languages.Default)}) IS NOT NULL " +
+        $"AND {MatchesOriginal(field, ReadIn(Read(field.Origin), field))})";
 
     /// <summary>True where the original column only holds the text of this language.</summary>
     public string IsBorrowedFrom(Slot slot) =>
@@ -88,9 +95,10 @@ internal class RowSql(Layout layout, string? row, LanguageSnapshot languages)
 
     protected virtual string ReadIn(string language, TranslatedField field) => layout.Read(row, language, field, languages);
 
-    private string Translation(TranslatedField field, string language)
+    private string Translation(TranslatedField field, string language) => UnlessDangling(field, Read(field.In(language)));
+
+    private string UnlessDangling(TranslatedField field, string value)
     {
-        var value = Read(field.In(language));
         if (field.ForeignKey is not { } foreignKey || layout.EnforcesForeignKeys)
         {
             return value;
@@ -102,7 +110,11 @@ internal class RowSql(Layout layout, string? row, LanguageSnapshot languages)
         return $"(SELECT {key} FROM {Dialect.Quote(target.Table.Name, target.Table.Schema)} AS target WHERE {key} = {value})";
     }
 
-    private string MatchesOriginal(TranslatedField field, string value)
+    private string ToTranslate(TranslatedField field) =>
+        field.Original.IsAttributes ? Dialect.PickAttributes(field, Read(field.Original)) : Read(field.Original);
+
+    /// <summary>True where the value is NULL or the original column holds it too.</summary>
+    public string MatchesOriginal(TranslatedField field, string value)
     {
         var original = Read(field.Original);
         return field.Kind == FieldKind.Attributes

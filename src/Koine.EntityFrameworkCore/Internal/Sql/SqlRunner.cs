@@ -42,25 +42,35 @@ internal sealed class SqlRunner(
             execution);
 
     /// <summary>Runs work that succeeds or fails as a whole: in a transaction of its own, or under a savepoint of the caller's.</summary>
-    public Task<T> AtomicallyAsync<T>(Func<Task<T>> work, Execution execution) =>
-        RetryingAsync(() => connection.CurrentTransaction is { } open ? UnderSavepointAsync(open, work, execution) : InTransactionAsync(work, execution), execution);
+    /// <param name="work">The work, which may be repeated.</param>
+    /// <param name="execution">How to run it.</param>
+    /// <param name="keepsWork">False to undo even work that succeeded.</param>
+    public Task<T> AtomicallyAsync<T>(Func<Task<T>> work, Execution execution, bool keepsWork = true) => RetryingAsync(
+        () => connection.CurrentTransaction is { } open
+            ? UnderSavepointAsync(open, work, execution, keepsWork)
+            : InTransactionAsync(work, execution, keepsWork),
+        execution);
 
-    private static async Task<T> UnderSavepointAsync<T>(IDbContextTransaction transaction, Func<Task<T>> work, Execution execution)
+    private static async Task<T> UnderSavepointAsync<T>(IDbContextTransaction open, Func<Task<T>> work, Execution execution, bool keepsWork)
     {
-        await Either(execution, () => transaction.CreateSavepoint(Savepoint), token => transaction.CreateSavepointAsync(Savepoint, token))
+        await Either(execution, () => open.CreateSavepoint(Savepoint), token => open.CreateSavepointAsync(Savepoint, token))
             .ConfigureAwait(false);
+        T result;
         try
         {
-            var result = await work().ConfigureAwait(false);
-            await Either(execution, () => transaction.ReleaseSavepoint(Savepoint), token => transaction.ReleaseSavepointAsync(Savepoint, token))
-                .ConfigureAwait(false);
-            return result;
+            result = await work().ConfigureAwait(false);
         }
         catch (Exception error) when (error is not DbException { IsTransient: true })
         {
-            transaction.RollbackToSavepoint(Savepoint);
+            open.RollbackToSavepoint(Savepoint);
             throw;
         }
+
+        var finish = keepsWork
+            ? Either(execution, () => open.ReleaseSavepoint(Savepoint), token => open.ReleaseSavepointAsync(Savepoint, token))
+            : Either(execution, () => open.RollbackToSavepoint(Savepoint), token => open.RollbackToSavepointAsync(Savepoint, token));
+        await finish.ConfigureAwait(false);
+        return result;
     }
 
     private static Task Either(Execution execution, Action run, Func<CancellationToken, Task> runAsync)
@@ -74,13 +84,17 @@ internal sealed class SqlRunner(
         return Task.CompletedTask;
     }
 
-    private async Task<T> InTransactionAsync<T>(Func<Task<T>> work, Execution execution)
+    private async Task<T> InTransactionAsync<T>(Func<Task<T>> work, Execution execution, bool keepsWork)
     {
         using var transaction = execution.IsAsync
             ? await connection.BeginTransactionAsync(execution.CancellationToken).ConfigureAwait(false)
             : connection.BeginTransaction();
         var result = await work().ConfigureAwait(false);
-        await Either(execution, transaction.Commit, transaction.CommitAsync).ConfigureAwait(false);
+        if (keepsWork)
+        {
+            await Either(execution, transaction.Commit, transaction.CommitAsync).ConfigureAwait(false);
+        }
+
         return result;
     }
 

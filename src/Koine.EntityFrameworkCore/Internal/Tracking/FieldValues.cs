@@ -86,7 +86,7 @@ internal sealed class FieldValues(TranslatedField translated, LanguageSnapshot l
     /// <summary>Gives the original column of a new row a text, if it lacks the default language, so that every reader sees one.</summary>
     public FieldValues BorrowFrom(string authorsLanguage)
     {
-        if (translated.Column is null || Own(languages.Default) is not null)
+        if (translated.Column is null || Origin is not null || Own(languages.Default) is not null)
         {
             return this;
         }

@@ -30,7 +30,7 @@ internal sealed partial class TrackedField(TranslationSession session, EntityEnt
         ? Replaced is null
         : Property is { DeclaringType: IComplexType, IsNullable: false } && HasTrustworthyOriginal && WasInNullComplexValue;
 
-    public bool IsInNullComplexValue => binding.OptionalContainers.Count > 0 && binding.OptionalContainers.Any(IsNull);
+    public bool IsInNullComplexValue => ComplexValues.IsAbsent(entry, Property);
 
     /// <summary>True if it takes the stored values to tell whether the property was assigned.</summary>
     public bool NeedsStoredValues => !HasTrustworthyOriginal && Record?.Shown.ContainsKey(Field) != true && View is not null && IsTouched;
@@ -38,7 +38,7 @@ internal sealed partial class TrackedField(TranslationSession session, EntityEnt
     public bool IsLoaded => IsNew || Record?.Stored.ContainsKey(Field) == true;
 
     private bool WasInNullComplexValue =>
-        entry.State != EntityState.Detached && binding.OptionalContainers.Count > 0 && entry.Property(Property).OriginalValue is null;
+        entry.State != EntityState.Detached && ComplexValues.IsOptional(Property) && entry.Property(Property).OriginalValue is null;
 
     private EntityRecord? Record => session.Entities.Find(entry.Entity);
 
@@ -244,8 +244,6 @@ internal sealed partial class TrackedField(TranslationSession session, EntityEnt
 
     private bool DiffersFromOriginal(PropertyEntry property) =>
         !HasOriginalValues || !Property.GetValueComparer().Equals(property.CurrentValue, property.OriginalValue);
-
-    private bool IsNull(IComplexProperty complex) => entry.ComplexProperty(complex).CurrentValue is null;
 
     private object? Snapshot(object? value) => Field.Kind == FieldKind.Value ? Property.GetValueComparer().Snapshot(value) : value;
 

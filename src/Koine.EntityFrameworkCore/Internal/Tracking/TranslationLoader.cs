@@ -5,8 +5,7 @@ namespace Koine.EntityFrameworkCore.Internal;
 /// <summary>Reads all translations of many entities, with one statement per table.</summary>
 internal static class TranslationLoader
 {
-    // PostgreSQL selects at most 1,664 columns.
-    private const int MaxColumns = 1500;
+    private const string Tag = "languages.column1";
 
     public static async Task LoadAsync(TranslationSession session, IEnumerable<TrackedField> fields, Execution execution)
     {
@@ -14,14 +13,10 @@ internal static class TranslationLoader
         foreach (var table in fields.Where(field => !field.IsNew).GroupBy(field => field.Field.Table))
         {
             var rows = table.GroupBy(field => field.Entry.Entity, ReferenceEqualityComparer.Instance).Select(row => row.ToList()).ToList();
-            var slots = table.Select(field => field.Field).Distinct().SelectMany(field => SlotsOf(field, languages));
+            var columns = table.Select(field => field.Field).Distinct().ToList();
             var loaded = rows.ConvertAll(row => row.ToDictionary(field => field.Field, field => new FieldValues(field.Field, languages)));
-            foreach (var columns in slots.Chunk(MaxColumns))
-            {
-                var sql = Select(table.Key, rows.Select(row => row[0].Key()), columns, languages);
-                await session.Sql.QueryAsync(sql, [], reader => Read(reader, columns, loaded), execution).ConfigureAwait(false);
-            }
-
+            var sql = Select(table.Key, rows.Select(row => row[0].Key()), columns, languages);
+            await session.Sql.QueryAsync(sql, [], reader => Read(reader, columns, loaded), execution).ConfigureAwait(false);
             foreach (var (row, values) in rows.Zip(loaded))
             {
                 row.ForEach(field => session.Entities.ValuesOf(field.Entry.Entity).Stored[field.Field] = values[field.Field]);
@@ -29,28 +24,44 @@ internal static class TranslationLoader
         }
     }
 
-    private static IEnumerable<Slot> SlotsOf(TranslatedField field, LanguageSnapshot languages) =>
-        field.Column is null ? field.Slots(languages) : field.Slots(languages).Prepend(field.Original);
-
-    // Keys are literals, so that any number of them fits one statement. Each carries its position, to find its entity by.
-    private static string Select(TranslatedTable table, IEnumerable<object?[]> keys, Slot[] slots, LanguageSnapshot languages)
+    // One row per entity and language, with a value and an origin per field. The original column counts as a language here.
+    private static string Select(TranslatedTable table, IEnumerable<object?[]> keys, List<TranslatedField> fields, LanguageSnapshot languages)
     {
+        var dialect = table.Dialect;
         var row = new RowSql(table.Layout, table.Row, languages);
-        var columns = slots.Select(slot => slot.IsOrigin ? $"CASE WHEN {row.IsBorrowed(slot.Field)} THEN {row.Read(slot)} END" : row.Stored(slot));
-        var literals = keys.Select((key, position) => table.Key
-            .Zip(key, (column, value) => table.Dialect.Typed(column.PropertyMapping().GenerateSqlLiteral(value), column.PropertyMapping()))
-            .Append(table.Dialect.Integer.GenerateSqlLiteral(position)));
-        return $"{ChangedRows.With(table, valueCount: 1, literals)}\n{ChangedRows.Select(table, columns.Prepend(ChangedRows.Value(0)))}";
+        var isOriginal = $"{Tag} = {dialect.Literal(Slot.OriginalColumn)}";
+        var columns = fields.SelectMany(IEnumerable<string> (field) => field.Column is null
+            ? [row.ValueIn(Tag, field), "NULL"]
+            :
+            [
+                $"CASE WHEN {isOriginal} THEN {row.Read(field.Original)} ELSE {row.ValueIn(Tag, field)} END",
+                $"CASE WHEN {isOriginal} AND {row.IsBorrowed(field)} THEN {row.Read(field.Origin)} END",
+            ]);
+        var tags = fields.SelectMany(field => field.Slots(languages)).Where(slot => !slot.IsOrigin).Select(slot => slot.Language);
+        var tagRows = tags.Distinct().Prepend(Slot.OriginalColumn).Select(tag => $"({dialect.Literal(tag)})");
+
+        // Keys are literals, so that any number of them fits one statement. Each carries its position, to find its entity by.
+        var keyRows = keys.Select((key, position) => table.Key
+            .Zip(key, (column, value) => dialect.Typed(column.PropertyMapping().GenerateSqlLiteral(value), column.PropertyMapping()))
+            .Append(dialect.Integer.GenerateSqlLiteral(position)));
+        return $"""
+            {ChangedRows.With(table, valueCount: 1, keyRows)}
+            SELECT {ChangedRows.Value(0)}, {Tag}, {string.Join(", ", columns)}
+            FROM {ChangedRows.Name} CROSS JOIN {table.Sql} CROSS JOIN (VALUES {string.Join(", ", tagRows)}) AS languages
+            WHERE {ChangedRows.Match(table)}
+            """;
     }
 
-    private static bool Read(DbDataReader reader, Slot[] slots, List<Dictionary<TranslatedField, FieldValues>> loaded)
+    private static bool Read(DbDataReader reader, List<TranslatedField> fields, List<Dictionary<TranslatedField, FieldValues>> loaded)
     {
         var row = loaded[reader.GetInt32(0)];
-        foreach (var (position, slot) in slots.Index())
+        var language = reader.GetString(1);
+        foreach (var (position, field) in fields.Index())
         {
-            if (row.TryGetValue(slot.Field, out var values))
+            if (row.TryGetValue(field, out var values))
             {
-                values[slot.Language] = reader.Read(position + 1, slot.Mapping);
+                values[language] = reader.Read(2 + (2 * position), field.Original.Mapping);
+                values[Slot.Origin] ??= reader.Read(3 + (2 * position), field.Origin.Mapping);
             }
         }
 

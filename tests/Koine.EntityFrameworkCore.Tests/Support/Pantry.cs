@@ -1,0 +1,69 @@
+namespace Koine.EntityFrameworkCore.Tests;
+
+public class Fruit
+{
+    public int Id { get; set; }
+    public string Name { get; set; } = "";
+    public string? Note { get; set; }
+    public int Price { get; set; }
+}
+
+/// <summary>A database of its own with one small table, for tests that change the model.</summary>
+public sealed class Pantry(DatabaseKind kind) : IDisposable
+{
+    /// <summary>What <see cref="Contents"/> gives after <see cref="Stock"/>.</summary>
+    public const string Stocked = "de=Apfel en=Apple fr=Pomme 2; de=Birne 0; en=Plum 0";
+
+    private readonly List<DbContext> _contexts = [];
+
+    public static TheoryData<DatabaseKind, TranslationStorage> Layouts { get; } =
+        [.. Enum.GetValues<DatabaseKind>().SelectMany(_ => Enum.GetValues<TranslationStorage>(), (database, storage) => (database, storage))];
+
+    public static TheoryData<DatabaseKind> Databases { get; } = [.. Enum.GetValues<DatabaseKind>()];
+
+    public TestDatabase Database { get; } = new(kind);
+
+    public static AdHocContext Stock(AdHocContext db)
+    {
+        db.Database.EnsureCreated();
+        db.UseLanguage("en").Add(new Fruit { Id = 1, Name = "Apple", Price = 1 })
+            .SetTranslation(f => f.Name, "de", "Apfel").SetTranslation(f => f.Name, "fr", "Pomme").SetTranslation(f => f.Price, "de", 2);
+        db.UseLanguage("de").Add(new Fruit { Id = 2, Name = "Birne" });
+        db.UseLanguage("en").Add(new Fruit { Id = 3, Name = "Plum" });
+        db.SaveChanges();
+        db.ChangeTracker.Clear();
+        return db;
+    }
+
+    /// <summary>Each row's names, and its price in German.</summary>
+    public static string Contents(AdHocContext db)
+    {
+        var rows = db.Set<Fruit>().InLanguage("de").AsNoTracking().OrderBy(f => f.Id).ToList();
+        return string.Join("; ", rows.Select(fruit =>
+        {
+            var names = db.Entry(fruit).GetTranslations(f => f.Name).Select(name => $"{name.Key}={name.Value}").Order(StringComparer.Ordinal);
+            return $"{string.Join(' ', names)} {fruit.Price}";
+        }));
+    }
+
+    public AdHocContext Open(TranslationStorage storage, Action<ModelBuilder>? more = null, string languages = "en de fr") => Open(
+        model =>
+        {
+            model.StoreTranslationsIn(storage).Entity<Fruit>().Translate(f => f.Name).Translate(f => f.Price);
+            more?.Invoke(model);
+        },
+        languages);
+
+    public AdHocContext Open(Action<ModelBuilder> configure, string languages = "en de fr")
+    {
+        var db = AdHocContext.Create(Database, configure, new LanguageSet(languages.Split(' ')));
+        _contexts.Add(db);
+        return db;
+    }
+
+    public void Dispose()
+    {
+        _contexts.ForEach(context => context.Dispose());
+        Database.Dispose();
+    }
+}
