@@ -32,6 +32,12 @@ builder.Services.AddWebEncoders(options => options.TextEncoderSettings = new Tex
 
 var app = builder.Build();
 
+// dotnet run --project samples/Atlas -- translations --help
+if (await app.Services.RunTranslationCommandAsync<AtlasContext>(args))
+{
+    return;
+}
+
 if (!app.Environment.IsDevelopment())
 {
     app.UseExceptionHandler("/error");

@@ -10,15 +10,16 @@ internal sealed class TranslatingModelSource(IModelSource inner, ModelSourceDepe
 {
     public IModel GetModel(DbContext context, ModelCreationDependencies modelCreationDependencies, bool designTime)
     {
-        var model = inner.GetModel(context, modelCreationDependencies, designTime: false);
-
-        // Reading the translations here makes a misconfiguration fail at the context's first use.
-        var translations = TranslationModel.Of(model, context);
         if (!designTime)
         {
+            // Reading the translations here makes a misconfiguration fail at the context's first use.
+            var model = inner.GetModel(context, modelCreationDependencies, designTime: false);
+            TranslationModel.Of(model, context);
             return model;
         }
 
+        // The context's own model, since EF Core's cache may have replaced that by now.
+        var translations = TranslationModel.Of(context);
         return translations.DesignTimeModels.GetOrAdd(TranslationSession.Of(context).Languages.Schema, languages =>
         {
             var storage = context.GetService<StorageConvention>();
