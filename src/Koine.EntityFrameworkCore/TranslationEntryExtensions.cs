@@ -65,7 +65,7 @@ public static class TranslationEntryExtensions
     public static Dictionary<string, Dictionary<string, object?>> GetTranslations(this EntityEntry entry)
     {
         var session = TranslationSession.Of(entry.Context);
-        var fields = TrackedField.AllOf(session, entry).Where(field => field.Field.Kind != FieldKind.Visibility);
+        var fields = TrackedField.AllOf(session, entry).Where(field => field.Field.Kind != TranslatedKind.Visibility);
         return fields
             .SelectMany(field => field.GetAll().Select(translation => (Language: translation.Key, field.Name, translation.Value)))
             .GroupBy(value => value.Language)

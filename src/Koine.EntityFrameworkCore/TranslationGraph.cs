@@ -77,7 +77,7 @@ public sealed class TranslationGraph
         return GraphSerializer.Serialize(_value, fields, view, options);
     }
 
-    private List<TrackedField> Values() => [.. _graph.Fields().Where(field => field.Field.Kind != FieldKind.Visibility)];
+    private List<TrackedField> Values() => [.. _graph.Fields().Where(field => field.Field.Kind != TranslatedKind.Visibility)];
 
     private void LoadMissing(IEnumerable<TrackedField> fields) =>
         TranslationLoader.LoadAsync(_session, fields.Where(field => !field.IsLoaded), Execution.Synchronous).Completed();

@@ -136,7 +136,7 @@ internal sealed class FixtureRowWriter(TranslationSession session, string langua
             return;
         }
 
-        if (field.Kind == FieldKind.Attributes)
+        if (field.Kind == TranslatedKind.Attributes)
         {
             var original = (string?)present[Slot.OriginalColumn];
             var shared = AttributeBag.Difference(null, (string?)plain, key => language == Languages.Default || !field.IsLocalizable(key));

@@ -30,7 +30,7 @@ internal static class GraphSwitch
 
     private static async Task SwitchValuesAsync(TranslationSession session, List<TrackedField> all, LanguageView view, Execution execution)
     {
-        var fields = all.FindAll(field => field.Field.Kind != FieldKind.Visibility);
+        var fields = all.FindAll(field => field.Field.Kind != TranslatedKind.Visibility);
         await TranslationLoader.LoadAsync(session, fields, execution).ConfigureAwait(false);
 
         // All that can fail, and all that needs the old language, comes before the first property changes.

@@ -105,7 +105,7 @@ internal static class ModelChecks
             return "its column's name holds a quote or backslash. Give it a plain name with HasStorageName.";
         }
 
-        if (!isText && (options.Marker is not null || options.OrdersByAlphabet || translated.Kind == FieldKind.Attributes))
+        if (!isText && (options.Marker is not null || options.OrdersByAlphabet || translated.Kind == TranslatedKind.Attributes))
         {
             return "MarkMissing, OrderByAlphabet and TranslateAttributes need a property that is stored as text.";
         }

@@ -22,5 +22,5 @@ internal readonly record struct Slot(TranslatedField Field, string Language)
     public RelationalTypeMapping Mapping => IsOrigin || IsAttributes ? Field.Table.Dialect.Text : Field.Mapping;
 
     /// <summary>True if the value is a JSON object, which is handled as text whatever type the original column has.</summary>
-    public bool IsAttributes => Field.Kind == FieldKind.Attributes && !IsOrigin;
+    public bool IsAttributes => Field.Kind == TranslatedKind.Attributes && !IsOrigin;
 }

@@ -1,6 +1,7 @@
 namespace Koine.EntityFrameworkCore.Internal;
 
-internal enum FieldKind
+/// <summary>What a field stores per language.</summary>
+internal enum TranslatedKind
 {
     /// <summary>One value per language.</summary>
     Value,
@@ -23,7 +24,7 @@ internal sealed class TranslatedField
         Property = property;
         Column = column;
         Options = new FieldOptions(property);
-        Kind = Options.Attributes is null ? FieldKind.Value : FieldKind.Attributes;
+        Kind = Options.Attributes is null ? TranslatedKind.Value : TranslatedKind.Attributes;
         Name = property[Annotations.StorageName] as string ?? column.Name;
         Mapping = column.PropertyMappings.First(mapping => mapping.Property == property).TypeMapping;
     }
@@ -34,7 +35,7 @@ internal sealed class TranslatedField
         Table = table;
         Property = anchor;
         Options = FieldOptions.None;
-        Kind = FieldKind.Visibility;
+        Kind = TranslatedKind.Visibility;
         Name = VisibilityName;
         Mapping = table.Dialect.Boolean;
     }
@@ -45,7 +46,7 @@ internal sealed class TranslatedField
 
     public IColumn? Column { get; }
 
-    public FieldKind Kind { get; }
+    public TranslatedKind Kind { get; }
 
     /// <summary>The name under which layouts store the field.</summary>
     public string Name { get; }
@@ -78,7 +79,7 @@ internal sealed class TranslatedField
     public bool IsLocalizable(string attribute) => Options.Attributes!.Contains(attribute);
 
     /// <summary>A property's value as Koine handles it: unchanged, except that an attribute bag is JSON text.</summary>
-    public object? ToStored(object? value) => Kind == FieldKind.Attributes ? Mapping.ToProvider(value) : value;
+    public object? ToStored(object? value) => Kind == TranslatedKind.Attributes ? Mapping.ToProvider(value) : value;
 
     /// <inheritdoc cref="ToStored"/>
     public object? ToStoredIn(Slot slot, object? value) => slot.IsOrigin ? value : ToStored(value);
@@ -87,15 +88,15 @@ internal sealed class TranslatedField
     public bool AreEqual(Slot slot, object? left, object? right) => (left, right) switch
     {
         (string first, string second) when slot.IsAttributes => AttributeBag.AreEqual(first, second),
-        _ when Kind == FieldKind.Value && !slot.IsOrigin => Property.GetValueComparer().Equals(left, right),
+        _ when Kind == TranslatedKind.Value && !slot.IsOrigin => Property.GetValueComparer().Equals(left, right),
         _ => Equals(left, right),
     };
 
     /// <summary>The reverse of <see cref="ToStored"/>.</summary>
-    public object? FromStored(object? value) => Kind == FieldKind.Attributes ? Mapping.FromProvider(value) : value;
+    public object? FromStored(object? value) => Kind == TranslatedKind.Attributes ? Mapping.FromProvider(value) : value;
 
     /// <summary>Every place that a layout keeps for the field, given these languages.</summary>
-    public IEnumerable<Slot> Slots(LanguageSnapshot languages) => Kind == FieldKind.Visibility
+    public IEnumerable<Slot> Slots(LanguageSnapshot languages) => Kind == TranslatedKind.Visibility
         ? languages.Tags.Append(Slot.Elsewhere).Select(In)
         : languages.Tags.Skip(1).Append(Slot.Origin).Select(In);
 

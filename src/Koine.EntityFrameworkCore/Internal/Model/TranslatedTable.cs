@@ -38,7 +38,7 @@ internal sealed class TranslatedTable
 
     public IReadOnlyList<TranslatedField> Fields => _fields;
 
-    public TranslatedField? Visibility => _fields.Find(candidate => candidate.Kind == FieldKind.Visibility);
+    public TranslatedField? Visibility => _fields.Find(candidate => candidate.Kind == TranslatedKind.Visibility);
 
     public IReadOnlyList<IColumn> Key => Store.PrimaryKey!.Columns;
 

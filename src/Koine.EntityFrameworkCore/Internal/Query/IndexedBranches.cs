@@ -45,7 +45,7 @@ internal sealed class IndexedBranches(SelectExpression select, TableExpression t
         {
             var view = compilation.View;
             var found = value is ColumnExpression column && column.TableAlias == table.Alias ? translated.FindField(column.Name) : null;
-            var isIndexed = found is { Kind: FieldKind.Value, Options.Marker: null } && found.Options.IsIndexedIn(view.Tag, view.Languages);
+            var isIndexed = found is { Kind: TranslatedKind.Value, Options.Marker: null } && found.Options.IsIndexedIn(view.Tag, view.Languages);
             return isIndexed && !view.IsDefault && view.ChainOf(found!)[^1] == view.Languages.Default ? found : null;
         }
     }

@@ -34,7 +34,7 @@ internal sealed class BulkUpdateStaging
         }
 
         EditChecks.CheckView(_view);
-        if (translated.Kind == FieldKind.Attributes && !_view.IsDefault)
+        if (translated.Kind == TranslatedKind.Attributes && !_view.IsDefault)
         {
             throw new InvalidOperationException(
                 $"ExecuteUpdate cannot tell which attributes of '{translated}' are meant for {_view}. Load the rows and change them.");

@@ -33,7 +33,7 @@ internal static class EditChecks
     public static string? ProblemWith(Edit edit, LanguageSnapshot languages)
     {
         var field = edit.Slot.Field;
-        if (edit.Slot.IsOrigin || field.Kind == FieldKind.Visibility)
+        if (edit.Slot.IsOrigin || field.Kind == TranslatedKind.Visibility)
         {
             return null;
         }
@@ -45,7 +45,7 @@ internal static class EditChecks
         }
 
         // The original column keeps its own rules, whatever the database makes of them.
-        if (edit.Slot.IsOriginalColumn || field.Kind != FieldKind.Value || field.Property.GetMaxLength() is not (> 0 and var limit))
+        if (edit.Slot.IsOriginalColumn || field.Kind != TranslatedKind.Value || field.Property.GetMaxLength() is not (> 0 and var limit))
         {
             return null;
         }

@@ -11,7 +11,7 @@ internal static class FieldEdits
             return [Edit.Set(field.In(language), value)];
         }
 
-        var original = field.Kind == FieldKind.Attributes
+        var original = field.Kind == TranslatedKind.Attributes
             ? new Edit(field.Original, EditKind.Merge, AttributeBag.Replacing(field.Options.Attributes!, (string?)value))
             : Edit.Set(field.Original, value);
         return [original, Edit.Remove(field.Origin)];
@@ -20,7 +20,7 @@ internal static class FieldEdits
     /// <summary>Stores the difference between what a language showed and what the property holds now.</summary>
     public static Edit[] ToAssign(TranslatedField field, LanguageView view, object? before, object? after)
     {
-        if (field.Kind == FieldKind.Value)
+        if (field.Kind == TranslatedKind.Value)
         {
             return field.Property.GetValueComparer().Equals(before, after) ? [] : ToSet(field, view.Tag, after, view.Languages);
         }

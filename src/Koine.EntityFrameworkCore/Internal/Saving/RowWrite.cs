@@ -54,7 +54,7 @@ internal sealed record RowWrite(List<Assignment> Assignments, List<SlotValue> Va
         {
             var copy = (field.Kind, edit.Kind) switch
             {
-                (FieldKind.Attributes, _) => sql is null ? null : field.Table.Dialect.MergeAttributes(field, original, sql),
+                (TranslatedKind.Attributes, _) => sql is null ? null : field.Table.Dialect.MergeAttributes(field, original, sql),
                 (_, EditKind.Remove) => field.Property.IsNullable ? "NULL" : null,
                 (_, EditKind.SetOrRemove) when !field.Property.IsNullable => $"COALESCE({sql}, {original})",
                 _ => sql,
@@ -94,5 +94,5 @@ internal sealed record RowWrite(List<Assignment> Assignments, List<SlotValue> Va
     }
 
     private void Assign(TranslatedField field, string sql) => Assignments.Add(
-        new Assignment(field.Column!.Name, field.Kind == FieldKind.Attributes ? field.Table.Dialect.FromText(sql, field.Mapping) : sql));
+        new Assignment(field.Column!.Name, field.Kind == TranslatedKind.Attributes ? field.Table.Dialect.FromText(sql, field.Mapping) : sql));
 }

@@ -34,7 +34,7 @@ internal class RowSql(Layout layout, string? row, LanguageSnapshot languages)
     }
 
     /// <summary>Like <see cref="Own"/>, but of the original column's type and collation.</summary>
-    public string OwnAsProperty(TranslatedField field, string language) => field.Kind == FieldKind.Attributes
+    public string OwnAsProperty(TranslatedField field, string language) => field.Kind == TranslatedKind.Attributes
         ? Dialect.FromText(Own(field, language), field.Mapping)
         : Dialect.Collate(Own(field, language), field.Options.Collation);
 
@@ -49,7 +49,7 @@ internal class RowSql(Layout layout, string? row, LanguageSnapshot languages)
         var chain = view.ChainOf(field);
         var translations = chain.Where(language => language != languages.Default && layout.Holds(field.In(language), languages));
         var terms = translations.Select(language => Translation(field, language)).ToList();
-        if (field.Kind == FieldKind.Attributes)
+        if (field.Kind == TranslatedKind.Attributes)
         {
             return MergedAttributes(field, terms);
         }
@@ -117,7 +117,7 @@ internal class RowSql(Layout layout, string? row, LanguageSnapshot languages)
     public string MatchesOriginal(TranslatedField field, string value)
     {
         var original = Read(field.Original);
-        return field.Kind == FieldKind.Attributes
+        return field.Kind == TranslatedKind.Attributes
             ? $"{Dialect.MergeAttributes(field, original, value)} = {Dialect.MergeAttributes(field, original, "NULL")}"
             : Dialect.AreIdentical($"COALESCE({value}, {original})", original, field.Mapping);
     }

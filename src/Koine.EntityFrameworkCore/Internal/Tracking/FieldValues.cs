@@ -30,7 +30,7 @@ internal sealed class FieldValues(TranslatedField translated, LanguageSnapshot l
         set => this[Slot.OriginalColumn] = value;
     }
 
-    private bool IsBag => translated.Kind == FieldKind.Attributes;
+    private bool IsBag => translated.Kind == TranslatedKind.Attributes;
 
     /// <summary>The slots that decide visibility, in order. Hiding a row in the default language hides it in no other.</summary>
     public static IEnumerable<string> VisibilityChain(LanguageView view) =>

@@ -20,7 +20,7 @@ internal sealed partial class TrackedField
 
     public static TrackedField Find(EntityEntry entry, string name)
     {
-        var fields = AllOf(TranslationSession.Of(entry.Context), entry).Where(tracked => tracked.Field.Kind != FieldKind.Visibility).ToList();
+        var fields = AllOf(TranslationSession.Of(entry.Context), entry).Where(tracked => tracked.Field.Kind != TranslatedKind.Visibility).ToList();
         var owner = name.Split('.') is [var first, _, ..] ? entry.Metadata.FindNavigation(first) : null;
         return fields.Find(tracked => tracked.Name == name)
             ?? fields.Find(tracked => tracked.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
@@ -30,7 +30,7 @@ internal sealed partial class TrackedField
     }
 
     public static TrackedField FindVisibility(EntityEntry entry) =>
-        AllOf(TranslationSession.Of(entry.Context), entry).FirstOrDefault(tracked => tracked.Field.Kind == FieldKind.Visibility)
+        AllOf(TranslationSession.Of(entry.Context), entry).FirstOrDefault(tracked => tracked.Field.Kind == TranslatedKind.Visibility)
         ?? throw new InvalidOperationException(
             $"'{entry.Metadata.ShortName()}' shows in every language. Call HasVisibilityPerLanguage for it in OnModelCreating.");
 

@@ -55,7 +55,7 @@ internal sealed partial class TrackedField(TranslationSession session, EntityEnt
     {
         get
         {
-            if (Field.Kind == FieldKind.Visibility || entry.State is EntityState.Detached or EntityState.Deleted)
+            if (Field.Kind == TranslatedKind.Visibility || entry.State is EntityState.Detached or EntityState.Deleted)
             {
                 return false;
             }
@@ -148,7 +148,7 @@ internal sealed partial class TrackedField(TranslationSession session, EntityEnt
     public void Apply(IReadOnlyList<Edit> edits)
     {
         EnsureTracked();
-        var view = Field.Kind == FieldKind.Visibility ? null : View;
+        var view = Field.Kind == TranslatedKind.Visibility ? null : View;
         var ownSlot = view is null ? default(Slot?) : view.IsDefault ? Field.Original : Field.In(view.Tag);
         var ownEdits = edits.Where(edit => edit.Slot == ownSlot).ToList();
         var refreshes = view is not null && (ownEdits.Count > 0 || (IsLoaded && (HasTrustworthyOriginal || IsTouched)));
@@ -167,7 +167,7 @@ internal sealed partial class TrackedField(TranslationSession session, EntityEnt
         MarkModified();
         if (refreshes)
         {
-            var isKnown = ownEdits is [.., { Kind: EditKind.Set }] && Field.Kind == FieldKind.Value;
+            var isKnown = ownEdits is [.., { Kind: EditKind.Set }] && Field.Kind == TranslatedKind.Value;
             Show(isKnown ? ownEdits[^1].Value : Values().Shown(view!));
         }
     }
@@ -245,7 +245,7 @@ internal sealed partial class TrackedField(TranslationSession session, EntityEnt
     private bool DiffersFromOriginal(PropertyEntry property) =>
         !HasOriginalValues || !Property.GetValueComparer().Equals(property.CurrentValue, property.OriginalValue);
 
-    private object? Snapshot(object? value) => Field.Kind == FieldKind.Value ? Property.GetValueComparer().Snapshot(value) : value;
+    private object? Snapshot(object? value) => Field.Kind == TranslatedKind.Value ? Property.GetValueComparer().Snapshot(value) : value;
 
     private object? LastShown(LanguageView view)
     {
@@ -282,14 +282,14 @@ internal sealed partial class TrackedField(TranslationSession session, EntityEnt
             throw new ArgumentException($"'{Field}' is a {Property.ClrType.ShortDisplayName()}, not a {value.GetType().ShortDisplayName()}.", nameof(value));
         }
 
-        if (value is null && tag == session.Languages.Default && !Property.IsNullable && Field.Kind == FieldKind.Value)
+        if (value is null && tag == session.Languages.Default && !Property.IsNullable && Field.Kind == TranslatedKind.Value)
         {
             throw new InvalidOperationException(
                 $"'{Field}' is required, so its value in the default language '{tag}' cannot be removed. Set another value instead.");
         }
 
         value = Snapshot(Field.ToStored(value));
-        if (Field.Kind == FieldKind.Attributes && AttributeBag.Keys((string?)value).FirstOrDefault(key => !Field.IsLocalizable(key)) is { } shared)
+        if (Field.Kind == TranslatedKind.Attributes && AttributeBag.Keys((string?)value).FirstOrDefault(key => !Field.IsLocalizable(key)) is { } shared)
         {
             throw new ArgumentException(
                 $"The attribute '{shared}' of '{Field}' is shared by all languages. Set it on the entity, or list it in TranslateAttributes.",
