@@ -45,6 +45,11 @@ internal static class KoineTool
         {
             terminal.Report(new Diagnostic(DiagnosticSeverity.Error, DiagnosticKind.FileAccess, error.Message, "koine"));
         }
+        catch (Exception error) when (Environment.GetEnvironmentVariable("KOINE_TRACE") is null or "")
+        {
+            var message = $"Koine failed unexpectedly: {error.Message} Please report this; KOINE_TRACE=1 shows the details.";
+            terminal.Report(new Diagnostic(DiagnosticSeverity.Error, DiagnosticKind.Unsupported, message, "koine"));
+        }
 
         return ExitStatus.BadInput;
     }

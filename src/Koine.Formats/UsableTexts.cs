@@ -19,7 +19,8 @@ internal sealed class UsableTexts(Catalog catalog, Catalog? original, WriteRepor
         {
             // Doubt about a text is no reason to delete what the file has.
             var kept = original?.Find(entry.Key);
-            if (kept is null || kept.Translation != entry.Translation || !Equals(kept.Plurals, entry.Plurals))
+            if (!report.Options.IsForRunTime
+                && (kept is null || kept.Translation != entry.Translation || !Equals(kept.Plurals, entry.Plurals)))
             {
                 report.Drop("fuzzy translations", entry.Key, "they need review, and are written only if asked for");
             }

@@ -58,6 +58,11 @@ internal sealed class WriteReport(ICatalogFormat format, WriteOptions options)
     /// <param name="original">What the file being updated held. That stays in it, even if the format cannot write it.</param>
     public void DropUnsupported(Catalog catalog, FormatFeatures features, Catalog? original)
     {
+        if (options.IsForRunTime)
+        {
+            return;
+        }
+
         foreach (var entry in catalog.Entries)
         {
             DropUnsupported(entry, ~features, original);

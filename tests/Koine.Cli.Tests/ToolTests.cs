@@ -36,6 +36,7 @@ public class ToolTests : Workspace
     [InlineData("stats de.po --language Deutsch", "takes a language tag")]
     [InlineData("stats de.po --minimum 101", "from 0 to 100")]
     [InlineData("stats de.po --report xml", "one of text, json")]
+    [InlineData("stats de.po --config nowhere.json", "nowhere.json: There is no such file.")]
     [InlineData("merge de.po", "give --template")]
     [InlineData("sync de.po", "two or more")]
     public void Bad_usage_gets_status_2_and_a_remedy(string commandLine, string reason)

@@ -108,9 +108,9 @@ internal static class CatalogFinder
         }
 
         var files = new LanguagePattern(path).FindFiles().ConvertAll(match => new CatalogPath(match.Path) { Set = set, Match = match });
-        if (files.Count == 0)
+        if (files.Count == 0 && set.Template is null)
         {
-            context.Terminal.Warn(context.Configuration.FilePath, $"No file matches {set.Path}. Start one with 'koine init --language'.");
+            context.Terminal.Warn(context.Configuration.FilePath, $"No file matches {set.Path}. Correct the path, or remove that item.");
         }
 
         return files;

@@ -15,6 +15,11 @@ internal sealed class CatalogLoader(CommandContext context, ReadOptions options)
     public List<CatalogPath> Find(string[] arguments)
     {
         var files = CatalogFinder.FindAll(context, arguments);
+        if (files.Count == 0)
+        {
+            throw new UsageException("No catalog has a language yet. Start one with 'koine init --language TAG'.");
+        }
+
         if (options.Language is { } wanted && files.RemoveAll(file => IsInOtherLanguage(file, wanted)) > 0 && files.Count == 0)
         {
             throw new UsageException($"None of the catalogs is in {wanted}. Start one with 'koine init --language {wanted}'.");
@@ -23,15 +28,21 @@ internal sealed class CatalogLoader(CommandContext context, ReadOptions options)
         return files;
     }
 
-    public LoadedFile Load(CatalogPath file)
+    public LoadedFile Load(CatalogPath file) => Load(file, findsSourceColumn: false);
+
+    /// <summary>Like <see cref="Load(CatalogPath)"/>, but in a table the source language's column is the source of the others.</summary>
+    public LoadedFile LoadWithSourceColumn(CatalogPath file) => Load(file, findsSourceColumn: true);
+
+    private LoadedFile Load(CatalogPath file, bool findsSourceColumn)
     {
         var input = file.Path == Paths.Standard
             ? CatalogFile.Open(context.Terminal.OpenInput(), "<stdin>", options.Limits)
             : CatalogFile.Open(file.Path, options.Limits);
-        var format = options.Format ?? (file.Set?.Format is { } name ? CatalogFormats.Get(name) : CatalogFormats.Detect(input));
+        var format = options.Format ?? (file.Set?.Format is { } name ? CatalogFormats.Get(name) : CatalogFormats.Detect(input, options));
         var isTable = format.Features.HasFlag(FormatFeatures.ManyLanguages);
         var language = file.IsNamed && !isTable ? options.Language : null;
-        var all = CatalogFile.ReadAll(input, options with { Format = format, Language = language });
+        var sourceLanguage = isTable && findsSourceColumn ? SourceLanguage : options.SourceLanguage;
+        var all = CatalogFile.ReadAll(input, options with { Format = format, Language = language, SourceLanguage = sourceLanguage });
         if (all is [{ Language: null } only])
         {
             // A relative path may lack the folder that names the language.

@@ -15,6 +15,12 @@ internal static class Paths
         return (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
     }
 
+    /// <summary>Tells whether an output has something in it to lose. Reading a pipe or a device to find out would wait for ever.</summary>
+    public static bool HasContent(string path) =>
+        path != Standard
+        && Path.GetDirectoryName(Path.GetFullPath(path)) is not ("/dev" or "/dev/fd")
+        && new FileInfo(Identity(path)) is { Exists: true, Length: > 0 };
+
     public static bool AreSame(string left, string right) => Comparer.Equals(Identity(left), Identity(right));
 
     /// <summary>The path from the current folder, or the full path if that is shorter.</summary>

@@ -11,7 +11,7 @@ internal sealed record PendingFile(string Path, CatalogOutput Output)
     /// <summary>The language of the new content, if it has just one.</summary>
     public Language? Language { get; init; }
 
-    public bool IsUnchanged => Path != Paths.Standard && Holds(Output.Content);
+    public bool IsUnchanged => Holds(Output.Content);
 
     public static PendingFile Render(string path, IReadOnlyList<Catalog> catalogs, WriteOptions options)
     {
@@ -84,7 +84,7 @@ internal sealed record PendingFile(string Path, CatalogOutput Output)
         }
 
         // Arguments in the wrong order, or a shell's wildcard, must not put German over the French file.
-        if (Replaces is null && Language is not null && File.Exists(Path)
+        if (Replaces is null && Language is not null && Paths.HasContent(Path)
             && CatalogFile.LanguageOf(System.IO.Path.GetFileName(Path)) is { } named && named.Code != Language.Code)
         {
             return $"By its name this file is in {named}, but the new text is in {Language}. Delete it first if that is meant.";
@@ -93,5 +93,6 @@ internal sealed record PendingFile(string Path, CatalogOutput Output)
         return Replaces is null || Holds(Replaces.Content) ? null : "The file was changed while koine worked on it. Run the command again.";
     }
 
-    private bool Holds(ReadOnlyMemory<byte> content) => File.Exists(Path) && content.Span.SequenceEqual(File.ReadAllBytes(Path));
+    private bool Holds(ReadOnlyMemory<byte> content) =>
+        content.Span.SequenceEqual(Paths.HasContent(Path) ? File.ReadAllBytes(Path) : []);
 }

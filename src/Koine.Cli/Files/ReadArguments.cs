@@ -16,7 +16,14 @@ internal sealed class ReadArguments(KoineCommand command, string languageHelp = 
     private readonly Option<string> _maxTextSize = command.AddText("--max-text-size", "MB", "The longest text to accept. [default: 1]");
     private readonly Option<string> _maxDepth = command.AddText("--max-depth", "N", "The deepest nesting to accept. [default: 64]");
 
-    public CatalogLoader CreateLoader(CommandContext context) => new(context, new ReadOptions
+    public CatalogLoader CreateLoader(CommandContext context)
+    {
+        // koine.json is read only if it is needed, but one that was asked for must exist and be sound.
+        _ = context.ConfigurationPath is null ? null : context.Configuration;
+        return new CatalogLoader(context, GetOptions(context));
+    }
+
+    private ReadOptions GetOptions(CommandContext context) => new()
     {
         Format = context.GetFormat(_from),
         Language = context.GetLanguage(_language),
@@ -28,5 +35,5 @@ internal sealed class ReadArguments(KoineCommand command, string languageHelp = 
             MaxTextLength = context.GetNumber(_maxTextSize, 1, 1000) * Megabyte ?? Limits.Default.MaxTextLength,
             MaxDepth = context.GetNumber(_maxDepth, 1, 1000) ?? Limits.Default.MaxDepth,
         },
-    });
+    };
 }

@@ -25,7 +25,7 @@ internal sealed class MoCompiler(PluralNumbering numbering, WriteReport report)
                 }
             }
 
-            if (entry.Source is not null && entry.Source != key.Name)
+            if (!report.Options.IsForRunTime && entry.Source is not null && entry.Source != key.Name)
             {
                 report.Drop("source texts", key, "an MO file finds a message by its key");
             }

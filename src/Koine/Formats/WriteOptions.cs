@@ -15,6 +15,9 @@ public sealed record WriteOptions
     /// <summary>Whether a format with no mark for drafts gets them as ordinary translations. Otherwise they count as missing.</summary>
     public bool IncludeDrafts { get; init; }
 
+    /// <summary>Whether the file is only for an application to load. Leaving out comments and drafts is then not reported.</summary>
+    public bool IsForRunTime { get; init; }
+
     /// <summary>What a monolingual or compiled format gets for a missing translation.</summary>
     public MissingText Missing { get; init; }
 

@@ -5,6 +5,26 @@ internal sealed class EntryMerger(Catalog catalog, FormatFeatures features, Merg
 {
     private bool IsBilingual => features.HasFlag(FormatFeatures.Source);
 
+    /// <summary>Whether the catalog is a table's column of source texts, which must come to say what the template says.</summary>
+    public bool IsSourceColumn =>
+        features.HasFlag(FormatFeatures.Source | FormatFeatures.ManyLanguages)
+        && catalog.Language is not null
+        && catalog.Language == catalog.SourceLanguage
+        && catalog.Origin is not null;
+
+    /// <summary>The entry of a source column.</summary>
+    public CatalogEntry Restate(CatalogEntry message, CatalogEntry? predecessor)
+    {
+        var entry = predecessor?.Clone() ?? Blank(message);
+        if (!entry.HasTranslation || entry.Source != message.Source || entry.SourcePlural != message.SourcePlural)
+        {
+            TakeDevelopersSide(entry, message);
+            entry.TranslateFrom(message, catalog.Language, source => source);
+        }
+
+        return entry;
+    }
+
     /// <summary>The entry for a message that has no translation anywhere; null if the file is to go without it.</summary>
     public CatalogEntry? Start(CatalogEntry message, MissingText text)
     {
@@ -33,8 +53,9 @@ internal sealed class EntryMerger(Catalog catalog, FormatFeatures features, Merg
         }
 
         TakeDevelopersSide(entry, message);
+        entry.Source = IsSameMarkup(predecessor.Source, message.Source) ? predecessor.Source : message.Source;
         var hasChanged = predecessor.Source is not null
-            && (predecessor.Source != message.Source || (predecessor.SourcePlural != message.SourcePlural && HoldsPlurals(predecessor)));
+            && (predecessor.Source != entry.Source || (predecessor.SourcePlural != message.SourcePlural && HoldsPlurals(predecessor)));
         if (hasChanged)
         {
             FitNumber(entry, message);
@@ -74,6 +95,11 @@ internal sealed class EntryMerger(Catalog catalog, FormatFeatures features, Merg
         MarkOutdated(entry, similar);
         return entry;
     }
+
+    // XLIFF's inline codes are XML, in which tools differ on whether to escape ">".
+    private static bool IsSameMarkup(string? old, string? current) =>
+        old is not null && current is not null && old.Contains("/>", StringComparison.Ordinal)
+        && old.Replace("&gt;", ">", StringComparison.Ordinal) == current.Replace("&gt;", ">", StringComparison.Ordinal);
 
     private static string? Singular(PluralTexts plurals) => plurals.Resolve(PluralCategory.One) ?? plurals.Texts.FirstOrDefault();
 

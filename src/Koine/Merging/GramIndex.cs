@@ -13,7 +13,8 @@ internal sealed class GramIndex
     private const int ShortlistLength = 10;
     private const int WorkPerSearch = 1500;
 
-    private readonly string[] _texts;
+    // Apart from the texts, because a search that visited each string would spend its time waiting for memory.
+    private readonly int[] _lengths;
     private readonly int _shift;
 
     // The texts that hold a run of bucket b are _postings[_starts[b].._starts[b + 1]].
@@ -30,7 +31,7 @@ internal sealed class GramIndex
 
     public GramIndex(string[] texts)
     {
-        _texts = texts;
+        _lengths = new int[texts.Length];
         _shared = new int[texts.Length];
         var bits = Math.Clamp(BitOperations.Log2((uint)texts.Length + 1) + 5, 12, 19);
         _shift = 64 - bits;
@@ -52,6 +53,7 @@ internal sealed class GramIndex
         _postings = new int[_starts[^1]];
         for (var position = texts.Length - 1; position >= 0; position--)
         {
+            _lengths[position] = texts[position].Length;
             foreach (var bucket in BucketsOf(texts[position]))
             {
                 _postings[--_starts[bucket]] = position;
@@ -65,7 +67,7 @@ internal sealed class GramIndex
         var length = 0;
         foreach (var position in CountSharedGrams(query))
         {
-            var score = (double)_shared[position] / (query.Length + _texts[position].Length);
+            var score = (double)_shared[position] / (query.Length + _lengths[position]);
             _shared[position] = 0;
             if (length == ShortlistLength && score <= _scores[length - 1])
             {

@@ -92,6 +92,11 @@ internal sealed class MergeRun
 
     private CatalogEntry? MergeMessage(CatalogEntry message, CatalogEntry? predecessor)
     {
+        if (_entries.IsSourceColumn)
+        {
+            return _entries.Restate(message, predecessor);
+        }
+
         if (predecessor is not { HasTranslation: true } && _compendia.Find(message) is { } known)
         {
             _result.FromCompendia++;

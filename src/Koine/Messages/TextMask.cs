@@ -13,11 +13,21 @@ internal sealed partial class TextMask
         _isCode = new bool[text.Length];
         var detected = Message.DetectSyntax(text);
         var wanted = detected == MessageSyntax.Icu ? detected : syntax ?? detected;
-        _message = Message.TryParse(text, wanted, out var message, out _) ? message : Message.Parse(text, MessageSyntax.Plain);
+
+        // Angular's ICU messages have braces in the attributes of their tags.
+        var isSound = Message.TryParse(text, wanted, out var message, out _)
+            || Message.TryParse(Code().Replace(text, code => new string(' ', code.Length)), wanted, out message, out _);
+        _message = message ?? Message.Parse(text, MessageSyntax.Plain);
         Array.Fill(_isCode, true);
         foreach (var part in _message.AllParts.OfType<TextPart>())
         {
             Mark(part.Start, part.End, isCode: false);
+        }
+
+        if (!isSound && wanted == MessageSyntax.Icu)
+        {
+            // Where keywords cannot be told from words, none is touched.
+            Mark(Math.Max(0, text.IndexOf('{')), text.Length);
         }
 
         // Files mix dialects. Inside a sound ICU message, though, "{word}" is a branch and not a placeholder.

@@ -53,6 +53,14 @@ public class CatalogMergerTests
     }
 
     [Fact]
+    public void Another_spelling_of_the_same_inline_code_is_no_change()
+    {
+        var old = Keyed("a", "Hi<x equiv-text=\"&lt;br>\"/>", "Hallo");
+
+        Assert.True(old.HasSameContent(Merge(CatalogOf("de", old), Keyed("a", "Hi<x equiv-text=\"&lt;br&gt;\"/>")).Entries[0]));
+    }
+
+    [Fact]
     public void A_format_that_cannot_mark_drafts_keeps_the_text_and_warns()
     {
         var result = CatalogMerger.Merge(

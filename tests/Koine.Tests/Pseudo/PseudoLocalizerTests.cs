@@ -17,6 +17,8 @@ public class PseudoLocalizerTests
     [InlineData("a < a, a > a", "å < å, å > å")]
     [InlineData("[a](docs/page) https://example.org/a?b=c", "[å](docs/page) https://example.org/a?b=c")]
     [InlineData("{n, plural, one {a} other {# {who} a}}", "{n, plural, one {å} other {# {who} å}}")]
+    [InlineData("{n, plural, other {a <x equiv-text=\"{{n}}\"/>}}", "{n, plural, other {å <x equiv-text=\"{{n}}\"/>}}")]
+    [InlineData("a {n, select, male {a} female {a}}", "å {n, select, male {a} female {a}}")]
     [InlineData("%Y-%m-%d a", "%Y-%m-%d å")]
     public void Placeholders_and_markup_stay_whole(string text, string expected) => Assert.Equal(expected, AccentsOnly.Localize(text));
 

@@ -42,6 +42,7 @@ internal sealed class CompileCommand : KoineCommand
         var inputs = loader.Find(context.Get(_catalogs));
         var options = new WriteOptions
         {
+            IsForRunTime = true,
             IncludeDrafts = context.Get(_includeFuzzy),
             Missing = context.Get(_markMissing) ? MissingText.Marked : MissingText.Omit,
             AngularModule = context.Get(_module) ?? WriteOptions.Default.AngularModule,
@@ -102,8 +103,14 @@ internal sealed class CompileCommand : KoineCommand
                 outputs.Add(output, new OutputPaths(output, sharing));
             }
 
-            var inFolder = format ?? CatalogFormats.Get("mo");
+            var inFolder = format ?? CatalogFormats.Mo;
             var path = output is null ? Beside(input, inFolder) : outputs[output].For(input, inFolder);
+            if ((output is null || outputs[output].IsFolder) && HoldsManyLanguages(CatalogFormats.FromFileName(input.Path))
+                && !HoldsManyLanguages(inFolder))
+            {
+                path = Path.ChangeExtension(path, LanguagePattern.Slot + inFolder.Extensions[0]);
+            }
+
             path = input.Match is { } match ? OutputPaths.WithLanguage(path, input, match.Language) : path;
             if (!jobsByPath.TryGetValue(path, out var job))
             {
@@ -120,11 +127,13 @@ internal sealed class CompileCommand : KoineCommand
             : throw new UsageException("There is nothing to compile: no catalog in koine.json is a PO file or has an 'output'. Give -o.");
     }
 
+    private static bool HoldsManyLanguages(ICatalogFormat? format) => format?.Features.HasFlag(FormatFeatures.ManyLanguages) == true;
+
     // translations.js is the name that angular-gettext's own compiler gives its script.
     private static ICatalogFormat FormatOf(string path) =>
-        Path.GetFileName(path) == "translations.js" ? CatalogFormats.Get("angular-gettext")
-        : Path.HasExtension(path) ? OutputPaths.FormatOf(path, asked: null, CatalogFormats.Get("mo"))
-        : CatalogFormats.Get("mo");
+        Path.GetFileName(path) == "translations.js" ? CatalogFormats.AngularGettext
+        : Path.HasExtension(path) ? OutputPaths.FormatOf(path, asked: null, CatalogFormats.Mo)
+        : CatalogFormats.Mo;
 
     private static string Beside(CatalogPath input, ICatalogFormat format) =>
         input.Path == Paths.Standard ? Paths.Standard : Path.ChangeExtension(input.Path, format.Extensions[0]);

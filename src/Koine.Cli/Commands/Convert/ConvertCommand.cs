@@ -87,12 +87,13 @@ internal sealed class ConvertCommand : KoineCommand
         {
             catalogs = [ChooseOne(catalogs, path)];
         }
-        else if (IsTable(format) && File.Exists(path) && new FileInfo(path).Length > 0)
+        else if (IsTable(format) && Paths.HasContent(path))
         {
             catalogs = WithOtherColumns(catalogs, CatalogFile.ReadAll(path, new ReadOptions { Format = format }));
         }
 
-        return PendingFile.Render(path, catalogs, options with { Format = format });
+        var pending = PendingFile.Render(path, catalogs, options with { Format = format });
+        return pending.Replaces is null ? ReplacedTexts.Report(pending, format) : pending;
     }
 
     // The output's name may say which language of a table is wanted, and a table of source and translation has only one.
@@ -111,7 +112,7 @@ internal sealed class ConvertCommand : KoineCommand
     }
 
     private static bool IsTable(ICatalogFormat format) =>
-        format.Features.HasFlag(FormatFeatures.ManyLanguages) && format.Name != "angular-gettext";
+        format.Features.HasFlag(FormatFeatures.ManyLanguages) && format != CatalogFormats.AngularGettext;
 
     // Writing German into a table must not wipe out its French.
     private static List<Catalog> WithOtherColumns(List<Catalog> catalogs, IReadOnlyList<Catalog> columns)

@@ -18,7 +18,7 @@ internal sealed class CatalogDiscovery(string root, Language sourceLanguage)
         {
             if (IsCatalog(group.Key, [.. group]))
             {
-                sets.Add((group.Key, FindTemplate(group.Key, templates)));
+                sets.Add((group.Key, FindTemplate(group.Key, group.First(), templates)));
             }
         }
 
@@ -26,7 +26,10 @@ internal sealed class CatalogDiscovery(string root, Language sourceLanguage)
         var unused = templates.Concat(files.Where(file => IsNeutralResources(file) && PatternOf(file) == file))
             .Where(template => !sets.Exists(set => set.Template == template));
         sets.AddRange([.. unused.Select(template => (NewLanguageFile.UsualPattern(template), (string?)template))]);
-        sets.RemoveAll(set => !LanguagePattern.IsPattern(set.Path) && sets.Exists(other => other.Template == set.Path));
+        var covered = sets.Where(set => LanguagePattern.IsPattern(set.Path))
+            .SelectMany(set => new LanguagePattern(set.Path).FindFiles().Select(file => file.Path).Append(set.Template))
+            .ToHashSet();
+        sets.RemoveAll(set => covered.Contains(set.Path));
 
         var names = new HashSet<string>();
         return
@@ -51,6 +54,12 @@ internal sealed class CatalogDiscovery(string root, Language sourceLanguage)
         _ => LanguagePattern.IsPattern(pattern)
             && files.Exists(file => TryRead(file) is [var first, ..] && first.Entries.Count > first.Literals.Count),
     };
+
+    // A merge with the wrong template would make every translation obsolete, so a name that is no proof is not enough.
+    private static bool Fits(string templatePath, string catalogPath) =>
+        TryRead(templatePath) is [var template]
+        && TryRead(catalogPath) is [var catalog]
+        && 2 * catalog.Entries.Count(entry => template.Find(entry.Key) is not null) >= catalog.Entries.Count;
 
     private static IReadOnlyList<Catalog>? TryRead(string file)
     {
@@ -84,7 +93,7 @@ internal sealed class CatalogDiscovery(string root, Language sourceLanguage)
     private string PatternOf(string file) =>
         LanguagePattern.Of(Relative(file)) is { } pattern ? Path.GetFullPath(pattern.Text, Path.GetFullPath(root)) : file;
 
-    private string? FindTemplate(string pattern, List<string> templates)
+    private string? FindTemplate(string pattern, string sample, List<string> templates)
     {
         var slot = pattern.IndexOf(LanguagePattern.Slot, StringComparison.Ordinal);
         var folder = Path.GetDirectoryName(slot < 0 ? pattern : pattern[..slot] + "x")!;
@@ -98,7 +107,7 @@ internal sealed class CatalogDiscovery(string root, Language sourceLanguage)
                 .OrderBy(template => !template.StartsWith(folder, StringComparison.Ordinal))
                 .ToList();
             var named = near.Find(template => Path.GetFileNameWithoutExtension(template) == domain);
-            if ((named ?? (near.Count == 1 && (domain is "" || slot < 0) ? near[0] : null)) is { } found)
+            if ((named ?? near.Find(template => Fits(template, sample))) is { } found)
             {
                 return found;
             }

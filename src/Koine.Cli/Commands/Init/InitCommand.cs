@@ -114,7 +114,7 @@ internal sealed class InitCommand : KoineCommand
         foreach (var (start, language) in starts.SelectMany(_ => languages, (start, language) => (start, language)))
         {
             var (template, path, format) = start.Prepare(loader, language, asked: null);
-            if (File.Exists(path) && new FileInfo(path).Length > 0)
+            if (Paths.HasContent(path))
             {
                 context.Terminal.Warn(path, "The file exists, and was left as it is. 'koine merge' brings it up to date.");
                 continue;

@@ -41,6 +41,12 @@ internal sealed class MergeCommand : KoineCommand
         var loader = _reading.CreateLoader(context);
         var template = context.Get(_template);
         var inputs = loader.Find(context.Get(_catalogs));
+        if (template is null && inputs.Exists(input => input.Set?.Template is not null))
+        {
+            // koine.json also lists catalogs that are their own source, such as tables.
+            inputs.RemoveAll(input => input.Set is { Template: null });
+        }
+
         var templates = inputs.ToDictionary(input => input, input => template ?? FindTemplate(loader, input));
         inputs.RemoveAll(input => !input.IsNamed && Paths.AreSame(input.Path, templates[input]));
         RefuseUnrelated(inputs, template);

@@ -67,7 +67,6 @@ internal sealed class PseudoCommand : KoineCommand
     }
 
     private static bool HoldsRealTranslations(string path, ICatalogFormat format) =>
-        File.Exists(path)
-        && new FileInfo(path).Length > 0
+        Paths.HasContent(path)
         && CatalogFile.ReadAll(path, new ReadOptions { Format = format }).Any(catalog => !PseudoLocalizer.IsMadeUp(catalog));
 }
