@@ -15,6 +15,8 @@ internal static class KoineTool
         var root = new Command("koine", "Works with translation catalogs in any format.")
         {
             new InitCommand(),
+            new ExtractCommand(),
+            new CheckCommand(),
             new ConvertCommand(),
             new MergeCommand(),
             new CompileCommand(),

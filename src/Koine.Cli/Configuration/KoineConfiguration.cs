@@ -13,6 +13,10 @@ internal sealed class KoineConfiguration
     /// <summary>What <c>koine sync</c> takes as arguments: names of catalog sets, the highest authority first.</summary>
     public List<string>? Sync { get; set; }
 
+    public ExtractSettings? Extract { get; set; }
+
+    public CheckSettings? Check { get; set; }
+
     /// <summary>Where the file is; null if there is none.</summary>
     [JsonIgnore]
     public string? FilePath { get; set; }

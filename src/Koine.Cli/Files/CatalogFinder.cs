@@ -58,7 +58,7 @@ internal static class CatalogFinder
     }
 
     /// <summary>The files under a folder that are in a format people edit, outside hidden folders, packages and build output.</summary>
-    public static List<string> Scan(string folder)
+    public static List<string> Scan(string folder, bool withScripts = false)
     {
         var files = new List<string>();
         var options = new EnumerationOptions { AttributesToSkip = FileAttributes.Hidden };
@@ -68,9 +68,9 @@ internal static class CatalogFinder
             var path = folder == "." ? entry.Name : Path.Join(folder, entry.Name);
             if (entry is DirectoryInfo)
             {
-                files.AddRange(entry.LinkTarget is not null || IsForeign(entry.Name) ? [] : Scan(path));
+                files.AddRange(entry.LinkTarget is not null || IsForeign(entry.Name) ? [] : Scan(path, withScripts));
             }
-            else if (CatalogFormats.FromFileName(path) is not null && !IsCompiled(path))
+            else if (ScriptCatalogs.IsScript(path) ? withScripts : CatalogFormats.FromFileName(path) is not null && !IsCompiled(path))
             {
                 files.Add(path);
             }
@@ -82,7 +82,7 @@ internal static class CatalogFinder
     private static bool IsCompiled(string path) => Path.GetExtension(path).ToLowerInvariant() is ".mo" or ".gmo" or ".js" or ".mjs";
 
     /// <summary>Tells a catalog from other JSON, YAML and tables: its format is for nothing else, or its path names a language.</summary>
-    private static bool IsTranslation(string path) => Path.GetExtension(path).ToLowerInvariant() switch
+    public static bool IsTranslation(string path) => Path.GetExtension(path).ToLowerInvariant() switch
     {
         ".pot" => false,
         ".po" or ".xlf" or ".xliff" => true,

@@ -9,7 +9,7 @@ internal sealed class CatalogLoader(CommandContext context, ReadOptions options)
 
     public ReadOptions Options => options;
 
-    private Language SourceLanguage => options.SourceLanguage ?? Language.Parse(context.Configuration.SourceLanguage ?? "en");
+    public Language SourceLanguage => options.SourceLanguage ?? Language.Parse(context.Configuration.SourceLanguage ?? "en");
 
     /// <summary>Finds the files of the arguments, without those whose path names another language than --language.</summary>
     public List<CatalogPath> Find(string[] arguments)
@@ -38,7 +38,7 @@ internal sealed class CatalogLoader(CommandContext context, ReadOptions options)
         var input = file.Path == Paths.Standard
             ? CatalogFile.Open(context.Terminal.OpenInput(), "<stdin>", options.Limits)
             : CatalogFile.Open(file.Path, options.Limits);
-        var format = options.Format ?? (file.Set?.Format is { } name ? CatalogFormats.Get(name) : CatalogFormats.Detect(input, options));
+        var format = options.Format ?? (file.Set?.Format is { } name ? CatalogFormats.Get(name) : Detect(input));
         var isTable = format.Features.HasFlag(FormatFeatures.ManyLanguages);
         var language = file.IsNamed && !isTable ? options.Language : null;
         var sourceLanguage = isTable && findsSourceColumn ? SourceLanguage : options.SourceLanguage;
@@ -104,7 +104,7 @@ internal sealed class CatalogLoader(CommandContext context, ReadOptions options)
         return path is null ? null : Paths.AreSame(path, file.Path) ? catalog : LoadSource(path, file.File);
     }
 
-    private string? FindSourceBeside(string path) =>
+    public string? FindSourceBeside(string path) =>
         LanguagePattern.Of(Path.GetFullPath(path)) is { } pattern && FindSourceOf(pattern, SourceLanguage) is { } found
             ? Paths.Display(found)
             : null;
@@ -126,12 +126,16 @@ internal sealed class CatalogLoader(CommandContext context, ReadOptions options)
             ? null
             : CatalogFile.LanguageOf(Path.GetFullPath(file.Path));
 
+    private ICatalogFormat Detect(CatalogInput input) =>
+        ScriptCatalogs.IsScript(input.Name) ? ScriptCatalogs.FormatOf(input, options) : CatalogFormats.Detect(input, options);
+
     private Catalog ReadSource(string path, CatalogPath? user)
     {
         // --from describes the catalogs. It also describes their source if that is a file of the same kind.
         var isSameKind = user is not null && Path.GetExtension(path) == Path.GetExtension(user.Path);
         var format = isSameKind ? options.Format ?? (user!.Set?.Format is { } name ? CatalogFormats.Get(name) : null) : null;
         var encoding = isSameKind ? options.Encoding : null;
+        format ??= ScriptCatalogs.IsScript(path) ? Detect(CatalogFile.Open(path, options.Limits)) : null;
         var all = CatalogFile.ReadAll(path, options with { Format = format, Language = null, Encoding = encoding });
         if (all is [var only])
         {

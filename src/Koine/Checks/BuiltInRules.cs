@@ -30,6 +30,10 @@ internal static class BuiltInRules
 
     public static CheckRule CodeSyntax { get; } = new("code-syntax", Warning, "A source file cannot be read to its end.");
 
+    private static CheckRule[] CodeRules => [UnknownKey, UnusedKey, DirectiveWithFilter, HardCodedText, ComputedKey, CodeSyntax];
+
+    public static bool IsAboutCode(string? name) => Array.Exists(CodeRules, rule => rule.Name == name);
+
     public static CheckRule[] All(CheckOptions options) =>
     [
         Syntax,
@@ -53,12 +57,7 @@ internal static class BuiltInRules
         KeyOrder,
         Indentation,
         TrailingWhitespace,
-        UnknownKey,
-        UnusedKey,
-        DirectiveWithFilter,
-        HardCodedText,
-        ComputedKey,
-        CodeSyntax,
+        .. CodeRules,
     ];
 
     private sealed class IndentationRule() : CheckRule("indentation", null, "A line of a JSON file is not indented by its depth.")

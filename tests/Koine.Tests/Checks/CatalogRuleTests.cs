@@ -58,6 +58,22 @@ public class CatalogRuleTests
         Assert.Single(new Checker().CheckCatalogs(Catalog("en", ("a", "<b>Save")), Catalog("de", ("a", "<b>Sichern")))).Language.Tag);
 
     [Fact]
+    public void A_msgid_that_may_be_quoting_a_tag_is_no_error()
+    {
+        var template = new Catalog();
+        template.Add(new CatalogEntry(new("Use <a rel=\"me\"> here")) { Source = "Use <a rel=\"me\"> here" });
+
+        Assert.Equal("warning markup", new Checker().CheckCatalogs(template).Summary());
+    }
+
+    [Fact]
+    public void Single_braces_among_double_ones_may_be_an_example() => Assert.Equal(
+        "warning placeholders",
+        new Checker().CheckCatalogs(
+            Catalog("en", ("a", "{{a}}"), ("b", "{{b}}"), ("help", "Type ${name}")),
+            Catalog("de", ("a", "{{a}}"), ("b", "{{b}}"), ("help", "Tippen"))).Summary());
+
+    [Fact]
     public void House_style_is_off_until_a_setting_asks_for_it()
     {
         var catalog = Catalog("en", ("MENU.OPEN", "Open"), ("MENU.close", "Close"), ("ZOOM[2]", "Near"), ("ZOOM[10]", "Far"));

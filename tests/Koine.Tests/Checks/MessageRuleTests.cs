@@ -24,6 +24,8 @@ public class MessageRuleTests
     [InlineData("Save 20% today", "Heute 20% sparen", "")]
     [InlineData("Hi <x id=\"A\" equiv-text=\"{{a}}\"/>", "Hallo <x id=\"A\"/>", "")]
     [InlineData("Hi <x id=\"A\" equiv-text=\"{{a}}\"/>", "Hallo", "error placeholders")]
+    [InlineData("Hi<ph id=\"1\" canDelete=\"no\"/>", "Hallo", "error placeholders")]
+    [InlineData("Hi<ph id=\"1\"/>", "Hallo", "warning placeholders")]
     public void Placeholders_must_match_the_source(string source, string translation, string expected) =>
         Assert.Equal(expected, Check(source, translation));
 
@@ -47,6 +49,7 @@ public class MessageRuleTests
     [InlineData("<docsLink>Docs</docsLink>", "<docslink>Doku</docslink>", "error markup")]
     [InlineData("<1>Docs</1>", "<2>Doku</2>", "error markup")]
     [InlineData("<b>a</b> or <b>b</b>", "<b>a oder b</b>", "warning markup")]
+    [InlineData("<mrk id=\"m1\" type=\"term\">Save</mrk>", "Sichern", "")]
     public void Markup_must_be_balanced_and_match_the_source(string source, string translation, string expected) =>
         Assert.Equal(expected, Check(source, translation));
 

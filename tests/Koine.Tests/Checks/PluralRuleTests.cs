@@ -52,6 +52,8 @@ public class PluralRuleTests
     [InlineData("ru", "{n, plural, one {# файл} few {# файла} other {# файлов}}", "")]
     [InlineData("ru", "{n, plural, one {# файл} other {# файлов}}", "error plural-forms")]
     [InlineData("ru", "{n, plural, one {файл} other {файлы}}", "warning plural-forms")]
+    [InlineData("ru", "{n, plural, one {# файл} other {# файла(ов)}}", "warning plural-forms")]
+    [InlineData("ru", "Файлов: {n, plural, =0 {нет} other {#}}", "")]
     [InlineData("de", "{n, Mehrzahl, one {# Datei} other {# Dateien}}", "error icu-syntax")]
     [InlineData("de", "{n, plural, one {# Datei} other {# Dateien}", "error icu-syntax")]
     public void Icu_branches_follow_the_language(string language, string translation, string expected) =>

@@ -6,6 +6,9 @@ internal static class InlineCodes
     public static bool IsCode(Tag tag) =>
         tag.Name is "x" or "ph" or "bx" or "ex" or "sc" or "ec" && !tag.IsClosing && tag["id"] is not null;
 
+    /// <summary>Whether a code is known to stand for something. XLIFF 2 lets translators add and delete the others.</summary>
+    public static bool IsVital(Tag code) => code.Name == "x" || code["canDelete"] == "no" || (code["equiv"] ?? code["dataRef"]) is not null;
+
     /// <summary>What identifies a code. Angular's XLIFF 2 numbers codes by position, and names them in <c>equiv</c>.</summary>
     public static string NameOf(Tag code) => code["equiv"] is { Length: > 0 } name ? name : code["id"]!;
 

@@ -19,10 +19,11 @@ internal sealed class Markup
         var closed = text.Tags.Concat(source?.Tags ?? []).Where(tag => tag.IsClosing).Select(NameOf).ToHashSet();
         foreach (var tag in text.Tags)
         {
-            // Lines break in other places in each language, and XLIFF's codes are compared as placeholders.
+            // Lines break in other places in each language, and XLIFF's codes are compared as placeholders. Its marks are notes.
             var name = NameOf(tag);
             var isElement = tag.IsSelfClosing || closed.Contains(name) || Common.Contains(name);
-            if (isElement && name is not ("br" or "wbr") && !InlineCodes.IsCode(tag) && !(name == "ph" && tag.IsClosing))
+            var isCode = InlineCodes.IsCode(tag) || (name == "ph" && tag.IsClosing) || tag["startRef"] is not null;
+            if (isElement && !isCode && name is not ("br" or "wbr" or "mrk" or "sm"))
             {
                 Add(tag, name);
             }

@@ -17,7 +17,9 @@ internal sealed class MarkupRule() : MessageRule("markup", DiagnosticSeverity.Er
             // A fault that the source has too is reported there.
             if (own.Imbalance is { } imbalance && original?.Imbalance is null)
             {
-                yield return new Fault($"{form.Subject} {imbalance}");
+                // A source without any closing tag, in code that escapes it, may be telling its reader about a tag.
+                var mayBeQuoted = original is null && !form.Own.Tags.Any(tag => tag.IsClosing) && message.IsFromCode;
+                yield return mayBeQuoted ? Fault.Doubtful($"{form.Subject} {imbalance}") : new Fault($"{form.Subject} {imbalance}");
             }
             else if (original is not null && form.Source != "" && Compare(message, form, own, original) is { } fault)
             {

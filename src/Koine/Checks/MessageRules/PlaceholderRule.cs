@@ -18,7 +18,7 @@ internal sealed class PlaceholderRule()
             {
                 if (CompareArguments(message, form, original) is { } fault)
                 {
-                    yield return fault;
+                    yield return message.Texts.Dialect.IsDoubtful ? fault with { AtMost = DiagnosticSeverity.Warning } : fault;
                 }
 
                 if (CompareCodes(form, original) is { } codeFault)
@@ -102,13 +102,23 @@ internal sealed class PlaceholderRule()
             return null;
         }
 
-        var own = form.Own.Tags.Where(InlineCodes.IsCode).Select(InlineCodes.NameOf).ToList();
-        var expected = original.Tags.Where(InlineCodes.IsCode).Select(InlineCodes.NameOf).ToList();
-        return (Phrases.List(expected.Except(own)), Phrases.List(own.Except(expected))) switch
+        static List<Tag> OnlyIn(AnalyzedText text, AnalyzedText other)
         {
-            ("", "") => null,
-            (var lacks, "") => new Fault($"{form.Subject} lacks the inline code {lacks}. Copy it from the source."),
-            (_, var has) => new Fault($"{form.Subject} has the inline code {has}, which the source lacks. Use the source's codes."),
-        };
+            var others = other.Tags.Where(InlineCodes.IsCode).Select(InlineCodes.NameOf);
+            return [.. text.Tags.Where(InlineCodes.IsCode).ExceptBy(others, InlineCodes.NameOf)];
+        }
+
+        var missing = OnlyIn(original, form.Own);
+        var unknown = OnlyIn(form.Own, original);
+        if (missing.Count + unknown.Count == 0)
+        {
+            return null;
+        }
+
+        var names = Phrases.List((missing.Count > 0 ? missing : unknown).Select(InlineCodes.NameOf));
+        var fault = missing.Count > 0
+            ? $"{form.Subject} lacks the inline code {names}. Copy it from the source."
+            : $"{form.Subject} has the inline code {names}, which the source lacks. Use the source's codes.";
+        return missing.Concat(unknown).Any(InlineCodes.IsVital) ? new Fault(fault) : Fault.Doubtful(fault);
     }
 }

@@ -1,3 +1,5 @@
+using Koine.Messages;
+
 namespace Koine.Checks;
 
 internal sealed class PluralFormsRule()
@@ -78,13 +80,19 @@ internal sealed class PluralFormsRule()
 
     private static IEnumerable<Fault> CheckIcu(AnalyzedText text, Language language)
     {
-        var choices = text.Arguments.Where(argument => argument.Kind is PlaceholderKind.Plural or PlaceholderKind.Ordinal);
-        foreach (var choice in choices.DistinctBy(choice => (choice.Name, string.Join(' ', choice.Selectors))))
+        foreach (var part in text.Parsed?.AllParts.OfType<ChoicePart>() ?? [])
         {
-            var rules = RulesOf(language, choice.Kind == PlaceholderKind.Ordinal);
-            var missing = rules.CountingCategories.Where(category => !Covers(choice, category, rules)).ToList();
+            // "other {#}" has no word that could agree with the number.
+            var choice = part.Placeholder;
+            var general = WordsOf(part.Branches[choice.Selectors.ToList().IndexOf("other")]);
+            if (choice.Kind == PlaceholderKind.Select || !general.Any(char.IsLetter))
+            {
+                continue;
+            }
 
             // Where whole numbers never select "other", as in Russian, that branch can stand in for "many".
+            var rules = RulesOf(language, choice.Kind == PlaceholderKind.Ordinal);
+            var missing = rules.CountingCategories.Where(category => !Covers(choice, category, rules)).ToList();
             if (!rules.CountingCategories.Contains(PluralCategory.Other))
             {
                 missing.Remove(PluralCategory.Many);
@@ -92,12 +100,16 @@ internal sealed class PluralFormsRule()
 
             if (missing.Count > 0)
             {
-                // Without the number beside it, a noun need not agree with it.
+                // "other" is shown instead, which does no harm without the number, or in a wording such as "file(s)" that suits any.
+                var suitsAny = general.AsSpan().ContainsAny('(', '/', ':') || part.Branches.Count(branch => WordsOf(branch) == general) > 1;
                 var fault = $"{{{choice.Name}}} lacks {Describe(missing, rules)}, which {language} needs.";
-                yield return text.Shows(choice.Name) ? new Fault(fault) : Fault.Doubtful(fault);
+                yield return text.Shows(choice.Name) && !suitsAny ? new Fault(fault) : Fault.Doubtful(fault);
             }
         }
     }
+
+    private static string WordsOf(MessagePart[] branch) =>
+        new AnalyzedText(string.Concat(branch.OfType<TextPart>().Select(part => part.Value)), default).Prose;
 
     private static bool Covers(Placeholder choice, PluralCategory category, PluralRules rules) =>
         choice.Selectors.Contains(category.ToKeyword())

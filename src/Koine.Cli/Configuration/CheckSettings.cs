@@ -1,0 +1,51 @@
+using System.Text.Json;
+
+namespace Koine.Cli;
+
+/// <summary>"check" in koine.json.</summary>
+internal sealed class CheckSettings
+{
+    public List<string>? Code { get; set; }
+
+    /// <summary>Severities by rule name.</summary>
+    public Dictionary<string, string>? Rules { get; set; }
+
+    public string? FailOn { get; set; }
+
+    public string? Baseline { get; set; }
+
+    public string? Syntax { get; set; }
+
+    public int? MaxLength { get; set; }
+
+    public double? MaxLengthRatio { get; set; }
+
+    public List<ForbiddenSetting>? Forbidden { get; set; }
+
+    public string? KeyPattern { get; set; }
+
+    public string? KeyOrder { get; set; }
+
+    /// <summary>A number of spaces, or "tab".</summary>
+    public JsonElement? Indent { get; set; }
+
+    /// <summary>The time that a regular expression may take on one text.</summary>
+    public int? PatternSeconds { get; set; }
+
+    public List<string>? UsedKeys { get; set; }
+
+    public List<string>? IgnoredTexts { get; set; }
+
+    internal sealed class ForbiddenSetting
+    {
+        public required string Pattern { get; set; }
+
+        public string? Message { get; set; }
+
+        public string? Language { get; set; }
+
+        public bool CaseSensitive { get; set; }
+
+        public List<string>? ExemptKeys { get; set; }
+    }
+}

@@ -1,0 +1,26 @@
+namespace Koine.Cli;
+
+/// <summary>"extract" in koine.json. <c>koine check</c> reads code by the same settings.</summary>
+internal sealed class ExtractSettings
+{
+    public List<string>? Paths { get; set; }
+
+    public string? Output { get; set; }
+
+    public List<string>? Keywords { get; set; }
+
+    public bool? DefaultKeywords { get; set; }
+
+    public List<string>? CommentTags { get; set; }
+
+    /// <summary>Kinds of source by the end of a file's name.</summary>
+    public Dictionary<string, string>? Extensions { get; set; }
+
+    public string? Library { get; set; }
+
+    public List<string>? Exclude { get; set; }
+
+    public string? References { get; set; }
+
+    public bool? Sort { get; set; }
+}

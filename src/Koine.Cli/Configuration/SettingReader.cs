@@ -1,0 +1,26 @@
+namespace Koine.Cli;
+
+/// <summary>Turns the words of koine.json and of options into values, and says where a wrong one stands.</summary>
+internal sealed class SettingReader(KoineConfiguration configuration)
+{
+    /// <summary>The position of a word among choices such as <c>error|warning</c>.</summary>
+    /// <param name="setting">A path in koine.json, or an option with its dashes.</param>
+    /// <param name="word">What was given.</param>
+    /// <param name="choices">What may be given.</param>
+    public int Choose(string setting, string? word, string choices) =>
+        Array.IndexOf(choices.Split('|'), word?.ToLowerInvariant()) is >= 0 and var index
+            ? index
+            : throw Wrong(setting, $"takes one of {choices.Replace("|", ", ")}; not '{word}'.");
+
+    public List<string> Texts(string setting, List<string>? texts) =>
+        texts?.Exists(string.IsNullOrEmpty) == true ? throw Wrong(setting, "has an empty item. Remove it.") : texts ?? [];
+
+    /// <summary>Paths that start at the current folder.</summary>
+    public string[] Paths(string setting, List<string>? paths) => [.. Texts(setting, paths).ConvertAll(configuration.Resolve)];
+
+    public string? Path(string setting, string? path) => path is null ? null : Paths(setting, [path])[0];
+
+    public Exception Wrong(string setting, string fault) => setting.StartsWith('-')
+        ? new UsageException($"{setting} {fault}")
+        : new CatalogException(DiagnosticKind.Syntax, $"'{setting}' {fault}", configuration.FilePath);
+}
