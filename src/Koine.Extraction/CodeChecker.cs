@@ -64,13 +64,17 @@ public static class CodeChecker
                 $"The directive is given {Phrases.Quote(text)}, which is translated already. Use the directive or the filter, not both.");
         }
 
-        foreach (var (text, span, attribute) in scan.Evidence.HardCodedTexts.Where(
-            found => !Wildcard.MatchesAny(options.IgnoredTexts, found.Text)))
+        foreach (var (text, span, attribute) in scan.Evidence.HardCodedTexts.Where(found => !IsIgnored(found.Text, options)))
         {
             var place = attribute is null ? "" : $" in '{attribute}'";
             Report(BuiltInRules.HardCodedText, span, $"The text {Phrases.Quote(text)}{place} is not translated. Mark it for translation.");
         }
     }
+
+    // "· Atlas" and "Atlas:" are still the name.
+    private static bool IsIgnored(string text, CodeCheckOptions options) =>
+        Wildcard.MatchesAny(options.IgnoredTexts, text)
+        || Wildcard.MatchesAny(options.IgnoredTexts, text.Trim([.. text.Where(character => !char.IsLetterOrDigit(character))]));
 
     private static void CheckKeys(Checker checker, KeyUsage usage, IReadOnlyList<Catalog> sources, List<Finding> findings)
     {

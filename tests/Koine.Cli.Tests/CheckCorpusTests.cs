@@ -13,7 +13,7 @@ public class CheckCorpusTests : Workspace
     [InlineData("xliff", "")]
     [InlineData("csv/godot", "")]
     [InlineData("json/i18next-ntfy", "markup 1, missing-key 41, placeholders 4, plural-forms 15")]
-    [InlineData("json/icu-overseerr", "?")]
+    [InlineData("json/icu-overseerr", "empty-value 3, icu-syntax 1, markup 1, missing-key 644, placeholders 8, plural-forms 32")]
     [InlineData("json/ngx-translate-super-productivity", "markup 33, missing-key 482, placeholders 33")]
     [InlineData("json/vue-i18n-uptime-kuma", "missing-key 1339, placeholders 20")]
     public void Only_real_faults_are_errors(string folder, string expected)

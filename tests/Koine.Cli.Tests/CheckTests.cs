@@ -91,6 +91,23 @@ public class CheckTests : Workspace
     }
 
     [Fact]
+    public void A_folder_includes_a_source_whose_name_has_no_language()
+    {
+        Write("texts/app.json", """{ "a": "<b>Open" }""");
+        Write("texts/app.de.json", """{ "a": "<b>Auf</b>" }""");
+
+        Assert.Equal(["markup a"], Findings("check texts"));
+    }
+
+    [Fact]
+    public void Code_can_be_checked_before_there_is_a_catalog()
+    {
+        Write("src/page.html", "<p>Plain</p>");
+
+        Assert.Equal(["hard-coded-text "], Findings("check --code src"));
+    }
+
+    [Fact]
     public void Resources_without_a_neutral_file_have_their_keys_for_a_source()
     {
         Write("res/Site.de.resx", Resx(("Hello {0}", "Hallo"), ("Bye", "Tschüss")));

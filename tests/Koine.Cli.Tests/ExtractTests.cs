@@ -63,7 +63,7 @@ public class ExtractTests : Workspace
         Write("src/app.js", "t('menu.open', 'Other text'); t('menu.new', 'New'); t('title.sub'); t('errors.' + code);");
         Write(
             "en.json",
-            "{\n\t\"title\": \"Atlas\",\n\t\"menu\": { \"open\": \"Open…\" },\n\t\"errors\": { \"a\": \"A\" },\n\t\"gone\": \"gone\"\n}\n");
+            """{ "title": "Atlas", "menu": { "open": "Open…" }, "errors": { "a": "A" }, "is.gone": "is.gone" }""");
         Succeed("extract src -o en.json");
         Assert.Equal(
             """{"title":"Atlas","menu":{"open":"Open\u2026","new":"New"},"errors":{"a":"A"},"title.sub":"title.sub"}""",
@@ -73,6 +73,17 @@ public class ExtractTests : Workspace
         AssertRefused("extract src -o en.json --prune", "could remove keys");
         Succeed("extract src -o en.json --prune --exclude broken.js");
         Assert.Equal(["menu", "errors", "title.sub"], JsonOf("en.json").Select(member => member.Key));
+    }
+
+    [Fact]
+    public void A_text_that_is_empty_or_equals_its_key_is_a_text_all_the_same()
+    {
+        const string Texts = """{ "Save": "Save", "Not in code": "Not in code", "page.hint": "" }""";
+        Write("app.js", "t('Save', 'Save now'); t('page.hint');");
+        Write("en.json", Texts);
+        Succeed("extract app.js -o en.json");
+
+        Assert.Equal(Texts, Read("en.json"));
     }
 
     [Fact]

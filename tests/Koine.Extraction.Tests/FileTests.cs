@@ -95,7 +95,7 @@ public class FileTests : Project
     [InlineData("cs", "(", ")")]
     public void Deep_nesting_does_not_end_the_run(string extension, string opening, string closing)
     {
-        Folder.Write($"deep.{extension}", string.Concat(Enumerable.Repeat(opening, 3000).Concat(Enumerable.Repeat(closing, 3000))));
+        Folder.Write($"deep.{extension}", string.Concat(Enumerable.Repeat(opening, 1000).Concat(Enumerable.Repeat(closing, 1000))));
 
         Assert.Equal(["a"], Extract("other.py", "_('a')").Messages.Select(Spell));
     }

@@ -23,6 +23,7 @@ public class ScriptTests : Project
     [InlineData("// t('no')\n/* t('no') */ \"t('no')\"; x = /t('no')['/]/g; y = a / t('a') / 2; if (a) /'/.test(b); t('b')", "a ¦ b")]
     [InlineData("function t(key) {} class A { t(key) {} } _(list).map(f); _.get(a, 'no'); curve.t(x)", "")]
     [InlineData("x = { template: '<p translate>' + 'Hi</p>' }; y = `<i title=\"${a}\">{{ 'b' | translate }}</i>`", "Hi ¦ b")]
+    [InlineData("t($ => $.menu['sign-in']); t(($) => $.a, { ns: 'shop' })", "menu.sign-in ¦ shop::a")]
     public void Calls_are_found(string code, string expected)
     {
         AssertFinds("app.js", code, expected);

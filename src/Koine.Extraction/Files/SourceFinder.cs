@@ -8,6 +8,9 @@ namespace Koine.Extraction;
 /// <param name="skipped">Files that are never source code, such as the catalogs themselves.</param>
 internal sealed class SourceFinder(ExtractionOptions options, string baseFolder, IEnumerable<string> skipped)
 {
+    // A folder that cannot be listed is an error, since skipping it would drop its messages in silence.
+    private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0, IgnoreInaccessible = false };
+
     private readonly List<IgnorePattern> _excluded = IgnorePattern.Parse(options.Exclude, baseFolder);
     private readonly HashSet<string> _seen = [.. skipped.Select(path => Path.GetFullPath(path))];
     private readonly List<SourceFile> _files = [];
@@ -85,7 +88,7 @@ internal sealed class SourceFinder(ExtractionOptions options, string baseFolder,
 
     private void Walk(string path, string folder, List<IgnorePattern> ignored)
     {
-        List<Entry> entries = [.. new FileSystemEnumerable<Entry>(folder, Entry.Of, new EnumerationOptions { AttributesToSkip = 0 })];
+        List<Entry> entries = [.. new FileSystemEnumerable<Entry>(folder, Entry.Of, Everything)];
         if (options.UsesGitIgnore && entries.Exists(entry => entry.Name == ".gitignore"))
         {
             ignored = [.. ignored, .. ReadPatterns(Path.Join(folder, ".gitignore"), folder)];

@@ -108,6 +108,28 @@ internal sealed class ScriptCalls(FileScan scan, TokenList tokens)
             // Any object may have a method of that name.
             IsQuiet = tokens.Is(name, "t") && tokens.IsMember(name) && !isGlobal && receiver is not ("this" or "props"),
         };
-        lookup.Use(Expressions.Evaluate(tokens, key), tokens.OffsetOf(key.Start), areFallbacks: tokens.Is(key.Start, '['));
+        var keys = tokens.Is(tokens.Skip(key.Start), "=>") ? [ReadSelector(key)] : Expressions.Evaluate(tokens, key);
+        lookup.Use(keys, tokens.OffsetOf(key.Start), areFallbacks: tokens.Is(key.Start, '['));
+    }
+
+    // i18next's t($ => $.menu['sign-in']).
+    private Value ReadSelector(TokenRange selector)
+    {
+        var steps = new List<string>();
+        var index = tokens.Skip(selector.Start) + 2;
+        while (index < selector.End)
+        {
+            var isName = tokens.Is(index, '.');
+            if ((isName ? tokens.TextOf(index + 1).ToString() : tokens.ValueOf(index + 1)) is not { } step
+                || !(isName || tokens.Is(index + 2, ']')))
+            {
+                return new Value(string.Concat(steps.Select(known => known + ".")), IsWhole: false);
+            }
+
+            steps.Add(step);
+            index += isName ? 2 : 3;
+        }
+
+        return steps.Count == 0 ? Value.Unknown : new Value(string.Join('.', steps));
     }
 }

@@ -65,15 +65,20 @@ internal sealed class TemplateUpdate
     /// <summary>Entries that code does not look up, and that stay for their text.</summary>
     public List<CatalogEntry> Kept { get; } = [];
 
-    // Until someone writes a text, a key stands in for it.
-    private static bool IsOwnText(string? text, CatalogEntry entry) => !string.IsNullOrEmpty(text) && text != entry.Key.Name;
+    /// <summary>Whether the entry has anything that extraction could not write again.</summary>
+    private static bool HoldsText(CatalogEntry entry)
+    {
+        var name = entry.Key.Name;
+        var texts = entry.Plurals?.Texts ?? (entry.Translation is null ? [] : [entry.Translation]);
+        if (entry.Source is not null)
+        {
+            return entry.Source != name || entry.HasTranslation || entry.HasComments;
+        }
 
-    private static bool HoldsText(CatalogEntry entry) =>
-        IsOwnText(entry.Source, entry)
-        || IsOwnText(entry.Translation, entry)
-        || entry.Plurals?.Texts.Any(text => IsOwnText(text, entry)) == true
-        || entry.HasComments
-        || (entry.Source is null && entry.HasNotes);
+        // Until someone writes a text, "menu.open" stands in for it. But "Save": "Save" is a text, and so is an empty string.
+        var isIdentifier = !name.Contains(' ') && name.AsSpan().TrimEnd('.').ContainsAny('.', '_');
+        return !isIdentifier || texts.Any(text => text != name) || entry.HasComments || entry.HasNotes;
+    }
 
     private static void Replace(IList<string> lines, IEnumerable<string> fresh)
     {

@@ -32,10 +32,14 @@ internal sealed class CatalogGrouper(CommandContext context, CatalogLoader loade
             Add(file, file.Path, pattern: null);
         }
 
-        // Files that koine.json lists are checked with their template.
-        foreach (var group in _groups.Values.Where(group => group.Source is not null && group.Checked.Exists(file => file.Set is not null)))
+        // Whoever names a folder, a pattern or a set means its source too.
+        foreach (var group in _groups.Values)
         {
-            group.Checked.AddRange(group.Checked.Exists(file => file.Path == group.Source!.Path) ? [] : [group.Source!]);
+            var isWholeSet = loader.Options.Language is null && group.Checked.Exists(file => !file.IsNamed);
+            if (isWholeSet && group.Source is { } source && !group.Checked.Exists(file => file.Path == source.Path))
+            {
+                group.Checked.Add(source);
+            }
         }
 
         return [.. _groups.Values];

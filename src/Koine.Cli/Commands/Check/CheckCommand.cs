@@ -67,7 +67,7 @@ internal sealed class CheckCommand : KoineCommand
         // The saved code goes with all the saved catalogs. Checked against some of them, it would be full of unknown keys.
         var savedCode = context.Get(_catalogs).Length == 0 ? reader.Paths("check.code", settings.Code) : [];
         var code = context.Get(_code) is { Length: > 0 } given ? given : savedCode;
-        var run = CheckCatalogs(context, checker);
+        var run = CheckCatalogs(context, checker, hasCode: code.Length > 0);
         var codeFindings = code.Length == 0 ? [] : CheckCode(context, checker, code, run, settings);
         var findings = run.Findings.Concat(codeFindings).Distinct().Order(new FindingOrder()).ToList();
         if (context.Get(_updateBaseline))
@@ -99,10 +99,13 @@ internal sealed class CheckCommand : KoineCommand
             : null;
     }
 
-    private CatalogCheck CheckCatalogs(CommandContext context, Checker checker)
+    private CatalogCheck CheckCatalogs(CommandContext context, Checker checker, bool hasCode)
     {
         var loader = _reading.CreateLoader(context);
-        var groups = new CatalogGrouper(context, loader, context.Get(_source)).Group(context.Get(_catalogs));
+
+        // A project that has no catalog yet can still look for its hard-coded text.
+        var isCodeAlone = hasCode && context.Get(_catalogs).Length + context.Configuration.Catalogs.Count == 0;
+        var groups = isCodeAlone ? [] : new CatalogGrouper(context, loader, context.Get(_source)).Group(context.Get(_catalogs));
         var run = new CatalogCheck(context.Terminal, loader, checker, groups);
         if (context.Get(_fix) && new Fixer(context.Terminal, checker).Fix(run))
         {
