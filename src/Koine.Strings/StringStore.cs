@@ -25,7 +25,8 @@ internal sealed class StringStore(StoreDatabase database, BundleCache bundles, I
 
     public async Task<IReadOnlyList<IStringProject>> ListProjectsAsync(CancellationToken cancellationToken = default)
     {
-        var rows = await database.ReadAsync(db => db.LiveProjects.OrderBy(row => row.Name).ToListAsync(cancellationToken), cancellationToken);
+        var rows =
+            await database.ReadAsync(db => db.LiveProjects.OrderBy(row => row.Name).ToListAsync(cancellationToken), cancellationToken);
         return rows.ConvertAll(row => new StringProject(this, new ProjectState(row)));
     }
 
@@ -58,7 +59,11 @@ internal sealed class StringStore(StoreDatabase database, BundleCache bundles, I
         },
         cancellationToken);
 
-    public Task DeleteProjectAsync(string name, string actor, string? expectedVersion = null, CancellationToken cancellationToken = default) =>
+    public Task DeleteProjectAsync(
+        string name,
+        string actor,
+        string? expectedVersion = null,
+        CancellationToken cancellationToken = default) =>
         WriteAsync(
             async db => await LockByNameAsync(db, name, cancellationToken) ?? throw StringStoreException.NoProject(name),
             actor,
@@ -144,7 +149,8 @@ internal sealed class StringStore(StoreDatabase database, BundleCache bundles, I
     {
         if (await LockByNameAsync(db, name, cancellationToken) is not null)
         {
-            throw StringStoreException.Conflict($"There is a project '{name}'. To bring back an earlier one of that name, delete it first.");
+            throw StringStoreException.Conflict(
+                $"There is a project '{name}'. To bring back an earlier one of that name, delete it first.");
         }
 
         var deleted = await db.Projects.Where(row => row.Name == name).ToListAsync(cancellationToken);

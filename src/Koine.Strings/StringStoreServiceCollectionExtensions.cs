@@ -36,7 +36,8 @@ public static class StringStoreServiceCollectionExtensions
         ArgumentNullException.ThrowIfNull(database);
         if (services.Any(service => service.ServiceType == typeof(StoreDatabase)))
         {
-            throw new InvalidOperationException("AddKoineStrings has been called already. An application has one store, with many projects.");
+            throw new InvalidOperationException(
+                "AddKoineStrings has been called already. An application has one store, with many projects.");
         }
 
         services.AddLogging();

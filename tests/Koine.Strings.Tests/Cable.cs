@@ -4,7 +4,9 @@ using Npgsql;
 
 namespace Koine.Strings.Tests;
 
-/// <summary>A loopback relay to the test's PostgreSQL that can be unplugged, so that one node loses its database and others do not.</summary>
+/// <summary>
+/// A loopback relay to the test's PostgreSQL that can be unplugged, so that one node loses its database and others do not.
+/// </summary>
 public sealed class Cable : IDisposable
 {
     private readonly TcpListener _listener = new(IPAddress.Loopback, 0);
@@ -16,7 +18,8 @@ public sealed class Cable : IDisposable
         _server = new NpgsqlConnectionStringBuilder(database.ConnectionString);
         _listener.Start();
         var port = ((IPEndPoint)_listener.LocalEndpoint).Port;
-        ConnectionString = new NpgsqlConnectionStringBuilder(database.ConnectionString) { Host = "127.0.0.1", Port = port }.ConnectionString;
+        ConnectionString =
+            new NpgsqlConnectionStringBuilder(database.ConnectionString) { Host = "127.0.0.1", Port = port }.ConnectionString;
         _ = AcceptAsync();
     }
 
@@ -46,6 +49,8 @@ public sealed class Cable : IDisposable
         using var server = new TcpClient { NoDelay = true };
         client.NoDelay = true;
         await server.ConnectAsync(_server.Host, _server.Port, unplugged);
-        await Task.WhenAny(client.GetStream().CopyToAsync(server.GetStream(), unplugged), server.GetStream().CopyToAsync(client.GetStream(), unplugged));
+        await Task.WhenAny(
+            client.GetStream().CopyToAsync(server.GetStream(), unplugged),
+            server.GetStream().CopyToAsync(client.GetStream(), unplugged));
     }
 }

@@ -75,12 +75,16 @@ public sealed class DatabaseTests
         await using var source = new Node(sourceDatabase);
         await using var target = new Node(targetDatabase);
         var project = await source.Store.SaveProjectAsync("shop", Settings, "admin");
-        await project.ImportAsync("de", """{"a": "Ä\n\u2028", "n_one": "{{count}} Ding", "n_other": "{{count}} Dinge", "size": 1, "e": ""}""");
+        await project.ImportAsync(
+            "de",
+            """{"a": "Ä\n\u2028", "n_one": "{{count}} Ding", "n_other": "{{count}} Dinge", "size": 1, "e": ""}""");
         await project.CreateReleaseAsync("First", "developer");
         var backup = await BackUpAsync(source);
         Task RestoreAsync(string content) => target.Store.RestoreBackupAsync(new MemoryStream(Encoding.UTF8.GetBytes(content)));
 
-        await RefusedAsync(StringStoreError.Invalid, () => RestoreAsync(backup[..backup.IndexOf("\"releases\"", StringComparison.Ordinal)]));
+        await RefusedAsync(
+            StringStoreError.Invalid,
+            () => RestoreAsync(backup[..backup.IndexOf("\"releases\"", StringComparison.Ordinal)]));
         await RefusedAsync(StringStoreError.Invalid, () => RestoreAsync("not a backup"));
         await RefusedAsync(StringStoreError.Incompatible, () => RestoreAsync("{\"koineStrings\":999}"));
         await RestoreAsync(backup);

@@ -24,7 +24,8 @@ public abstract class HistoryTests(SharedStores stores, DatabaseKind kind) : Sto
     public async Task A_deleted_key_comes_back_with_all_its_texts_unless_its_name_is_taken()
     {
         var project = await NewProjectAsync();
-        var unit = await project.EditAsync(new() { Key = new("a"), Tags = ["x"], Texts = [new("", English, "One"), new("", German, "Eins")] });
+        var unit =
+            await project.EditAsync(new() { Key = new("a"), Tags = ["x"], Texts = [new("", English, "One"), new("", German, "Eins")] });
         await project.EditAsync(new() { Id = unit.Id, Delete = true });
         var deletion = await project.LastChangeAsync();
         var namesake = await project.EditAsync(new() { Key = new("a") });
@@ -76,7 +77,9 @@ public abstract class HistoryTests(SharedStores stores, DatabaseKind kind) : Sto
         var report = await project.ImportAsync("en", """{"a": "One", "b": "Two"}""");
         await project.SetAsync("a", Language.Parse(edited), "Later");
 
-        await RefusedAsync(StringStoreError.Conflict, () => project.RevertAsync(report.Batch.Value, new() { WholeBatch = true }, "developer"));
+        await RefusedAsync(
+            StringStoreError.Conflict,
+            () => project.RevertAsync(report.Batch.Value, new() { WholeBatch = true }, "developer"));
         Assert.Equal("""{"a":"Later","b":"Two"}""", await JsonAsync(project, edited));
 
         await project.RevertAsync(report.Batch.Value, new() { WholeBatch = true, Force = true }, "developer");

@@ -46,7 +46,8 @@ public abstract class ImportTests(SharedStores stores, DatabaseKind kind) : Stor
         var project = await NewProjectAsync();
         await project.EditAsync(new() { Key = new("short"), MaxLength = 3 });
 
-        var error = await RefusedAsync(StringStoreError.Invalid, () => project.ImportAsync("de", "{\"a\": \"Eins\",\n\"short\": \"Zu lang\"}"));
+        var error =
+            await RefusedAsync(StringStoreError.Invalid, () => project.ImportAsync("de", "{\"a\": \"Eins\",\n\"short\": \"Zu lang\"}"));
 
         Assert.StartsWith("Line 2: the de text of 'short' has 7 characters", error.Message);
         Assert.Equal(["short"], await project.NamesAsync());
@@ -59,10 +60,46 @@ public abstract class ImportTests(SharedStores stores, DatabaseKind kind) : Stor
         await project.ImportAsync("de", """{"a": "Eins", "n_zero": "keine", "n_one": "{{count}} Ding", "n_other": "{{count}} Dinge"}""");
 
         await project.ImportAsync("de", """{"a": "", "n_one": "{{count}} Sache", "n_other": ""}""");
-        var report = await project.ImportAsync("de", "#, fuzzy\nmsgid \"a\"\nmsgstr \"Vielleicht\"\n", new() { TranslationsOnly = true }, "po");
+        var report =
+            await project.ImportAsync("de", "#, fuzzy\nmsgid \"a\"\nmsgstr \"Vielleicht\"\n", new() { TranslationsOnly = true }, "po");
 
         Assert.Equal(ImportOutcome.Kept, Assert.Single(report.Differences).Outcome);
-        Assert.Equal("""{"a":"Eins","n_zero":"keine","n_one":"{{count}} Sache","n_other":"{{count}} Dinge"}""", await JsonAsync(project, "de"));
+        Assert.Equal(
+            """{"a":"Eins","n_zero":"keine","n_one":"{{count}} Sache","n_other":"{{count}} Dinge"}""",
+            await JsonAsync(project, "de"));
+    }
+
+    [Fact]
+    public async Task A_freshly_extracted_file_of_empty_strings_blanks_no_source_text()
+    {
+        var project = await NewProjectAsync();
+        await project.ImportAsync("en", """{"a": "One"}""");
+
+        await project.ImportAsync("en", """{"a": "", "b": ""}""");
+
+        Assert.Equal("""{"a":"One","b":""}""", await JsonAsync(project, "en"));
+        Assert.Equal(["b"], await project.NamesAsync(new() { Languages = [English], States = [TranslationState.Missing] }));
+    }
+
+    [Fact]
+    public async Task Removal_spares_a_key_that_any_of_the_catalogs_has()
+    {
+        var project = await NewProjectAsync();
+        await project.ImportAsync("ru", """{"a": "Один", "b": "Два", "c": "Три"}""");
+
+        Catalog[] catalogs = [.. Parse("en", """{"a": "One"}"""), .. Parse("de", """{"b": "Zwei"}""")];
+        await project.ImportAsync(catalogs, new() { RemoveAbsent = true }, "importer");
+
+        Assert.Equal("""{"a":"Один","b":"Два"}""", await JsonAsync(project, "ru"));
+    }
+
+    [Fact]
+    public async Task A_value_that_would_break_a_bundle_is_refused()
+    {
+        var project = await NewProjectAsync();
+        var catalog = new Catalog { Language = German, Literals = { new CatalogLiteral(new("size"), "1, \"x\"", null) } };
+
+        await RefusedAsync(StringStoreError.Invalid, () => project.ImportAsync([catalog], new(), "importer"));
     }
 
     [Fact]
@@ -87,7 +124,8 @@ public abstract class ImportTests(SharedStores stores, DatabaseKind kind) : Stor
         var sent = await project.ExportAsync("de", "po");
         await project.SetAsync("menu.a", English, "Uno");
 
-        var returned = sent.Replace("\"One\"\nmsgstr \"\"", "\"One\"\nmsgstr \"Eins\"").Replace("\"Two\"\nmsgstr \"\"", "\"Two\"\nmsgstr \"Zwei\"");
+        var returned = sent.Replace("\"One\"\nmsgstr \"\"", "\"One\"\nmsgstr \"Eins\"")
+            .Replace("\"Two\"\nmsgstr \"\"", "\"Two\"\nmsgstr \"Zwei\"");
         var report = await project.ImportAsync("de", returned, format: "po");
 
         Assert.Contains("outdated ('menu.a')", Assert.Single(report.Diagnostics).Message);
@@ -145,7 +183,9 @@ public abstract class ImportTests(SharedStores stores, DatabaseKind kind) : Stor
     public async Task Files_agree_with_the_store_on_what_is_a_plural()
     {
         var project = await NewProjectAsync();
-        await project.ImportAsync("en", """{"n_one": "{{count}} thing", "n_other": "{{count}} things", "pick_one": "A", "pick_two": "B", "pick_other": "C"}""");
+        await project.ImportAsync(
+            "en",
+            """{"n_one": "{{count}} thing", "n_other": "{{count}} things", "pick_one": "A", "pick_two": "B", "pick_other": "C"}""");
 
         await project.ImportAsync("de", """{"n_one": "ein Ding", "pick_one": "Erstes", "pick_other": "Anderes"}""");
 

@@ -20,7 +20,9 @@ public abstract class ProjectTests(SharedStores stores, DatabaseKind kind) : Sto
     [InlineData("valid", "en,not a tag", "is not a language tag")]
     public async Task Bad_settings_are_refused_with_the_reason(string name, string languages, string reason)
     {
-        var error = await RefusedAsync(StringStoreError.Invalid, () => Store.SaveProjectAsync(name, new() { Languages = languages.Split(',') }, "a"));
+        var error = await RefusedAsync(
+            StringStoreError.Invalid,
+            () => Store.SaveProjectAsync(name, new() { Languages = languages.Split(',') }, "a"));
 
         Assert.Contains(reason, error.Message);
         Assert.Null(await Store.FindProjectAsync(name));
@@ -55,7 +57,9 @@ public abstract class ProjectTests(SharedStores stores, DatabaseKind kind) : Sto
         var project = await NewProjectAsync();
         await Store.SaveProjectAsync(project.Name, project.Settings with { IsPublic = true }, "first", project.Version);
 
-        await RefusedAsync(StringStoreError.VersionMismatch, () => Store.SaveProjectAsync(project.Name, project.Settings, "second", project.Version));
+        await RefusedAsync(
+            StringStoreError.VersionMismatch,
+            () => Store.SaveProjectAsync(project.Name, project.Settings, "second", project.Version));
         await RefusedAsync(StringStoreError.VersionMismatch, () => Store.DeleteProjectAsync(project.Name, "second", project.Version));
     }
 
@@ -83,7 +87,9 @@ public abstract class ProjectTests(SharedStores stores, DatabaseKind kind) : Sto
         var shared = await NewProjectAsync();
         var app = await NewProjectAsync(settings => settings with { Inherits = shared.Name });
 
-        await RefusedAsync(StringStoreError.Invalid, () => Store.SaveProjectAsync(shared.Name, shared.Settings with { Inherits = app.Name }, "a"));
+        await RefusedAsync(
+            StringStoreError.Invalid,
+            () => Store.SaveProjectAsync(shared.Name, shared.Settings with { Inherits = app.Name }, "a"));
         await RefusedAsync(StringStoreError.Invalid, () => NewProjectAsync(settings => settings with { Inherits = "absent" }));
         await RefusedAsync(StringStoreError.Conflict, () => Store.DeleteProjectAsync(shared.Name, "admin"));
     }

@@ -8,7 +8,8 @@ namespace Koine.Strings.Tests;
 public abstract class RoundTripTests(SharedStores stores, DatabaseKind kind) : StoreTests(stores, kind)
 {
     private const string EnglishFile = """
-        {"menu": {"open": "Open", "items": ["One", "Two"]}, "file_one": "{{count}} file", "file_other": "{{count}} files", "quote": "a \"b\"\n<c>"}
+        {"menu": {"open": "Open", "items": ["One", "Two"]},
+         "file_one": "{{count}} file", "file_other": "{{count}} files", "quote": "a \"b\"\n<c>"}
         """;
 
     private const string RussianFile = """

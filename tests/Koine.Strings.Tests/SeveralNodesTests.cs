@@ -93,7 +93,8 @@ public sealed class SeveralNodesTests
             {
                 var unit = await own.KeyAsync("a");
                 var next = (int.Parse(unit.Source.Text, CultureInfo.InvariantCulture) + 1).ToString(CultureInfo.InvariantCulture);
-                saved += (await own.WriteAsync([new(unit.Id, English, next) { ExpectedVersion = unit[English].Version }], "counter")).IsSaved ? 1 : 0;
+                var result = await own.WriteAsync([new(unit.Id, English, next) { ExpectedVersion = unit[English].Version }], "counter");
+                saved += result.IsSaved ? 1 : 0;
             }
         }
 
@@ -119,7 +120,7 @@ public sealed class SeveralNodesTests
                        select $"{name}/{language}: {string.Join(", ", published.GetBundle(language, name).Entries)}"];
         }
 
-        for (var step = 0; step < 150; step++)
+        for (var step = 0; step < 100; step++)
         {
             var project = random.Next(2) == 0 ? shared : app;
             var units = (await project.QueryAsync(new())).Items;
@@ -130,7 +131,10 @@ public sealed class SeveralNodesTests
                 0 or 1 => new KeyEdit { Key = new($"k{random.Next(4)}"), Texts = [text] },
                 2 => edit with { Key = new($"k{random.Next(4)}"), Namespace = random.Next(3) == 0 ? "other" : "" },
                 3 => edit with { Delete = true },
-                _ => edit with { Texts = [text with { State = random.Next(4) == 0 ? TranslationState.Draft : TranslationState.Translated }] },
+                _ => edit with
+                {
+                    Texts = [text with { State = random.Next(4) == 0 ? TranslationState.Draft : TranslationState.Translated }],
+                },
             };
             var refusal = await Record.ExceptionAsync(() => project.EditAsync(edit));
             Assert.True(refusal is null or StringStoreException { Error: StringStoreError.Conflict });

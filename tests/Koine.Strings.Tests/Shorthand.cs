@@ -41,12 +41,14 @@ public static class Shorthand
         UnitText? text,
         TranslationState state = TranslationState.Translated)
     {
-        var result = await project.WriteAsync([new UnitEdit((await project.KeyAsync(name)).Id, language, text) { State = state }], "editor");
+        var result =
+            await project.WriteAsync([new UnitEdit((await project.KeyAsync(name)).Id, language, text) { State = state }], "editor");
         Assert.Empty(result.Problems);
         return result.Units[0];
     }
 
-    public static async Task<Unit> EditAsync(this IStringProject project, KeyEdit edit) => (await project.EditKeysAsync([edit], "developer"))[0];
+    public static async Task<Unit> EditAsync(this IStringProject project, KeyEdit edit) =>
+        (await project.EditKeysAsync([edit], "developer"))[0];
 
     public static async Task<StringChange> LastChangeAsync(this IStringProject project) => (await project.ListChangesAsync(new())).Items[0];
 

@@ -10,10 +10,14 @@ public abstract class UnitTests(SharedStores stores, DatabaseKind kind) : StoreT
         var (a, b) = (await project.KeyAsync("a"), await project.KeyAsync("b"));
         await project.WriteAsync([new(a.Id, German, "Erste") { ExpectedVersion = a[German].Version }], "first");
 
-        var result = await project.WriteAsync([new(b.Id, German, "Zwei"), new(a.Id, German, "Zweite") { ExpectedVersion = a[German].Version }], "second");
+        var result = await project.WriteAsync(
+            [new(b.Id, German, "Zwei"), new(a.Id, German, "Zweite") { ExpectedVersion = a[German].Version }],
+            "second");
 
         var problem = Assert.Single(result.Problems);
-        Assert.Equal((UnitProblemKind.Conflict, "Zweite", "Erste"), (problem.Kind, problem.Edit.Text.Text, problem.Current[German].Text.Text));
+        Assert.Equal(
+            (UnitProblemKind.Conflict, "Zweite", "Erste"),
+            (problem.Kind, problem.Edit.Text.Text, problem.Current[German].Text.Text));
         Assert.Null((await project.KeyAsync("b"))[German].Text);
     }
 
@@ -90,7 +94,8 @@ public abstract class UnitTests(SharedStores stores, DatabaseKind kind) : StoreT
     public async Task Edits_that_do_not_fit_are_each_reported()
     {
         var project = await NewProjectAsync();
-        var unit = await project.EditAsync(new() { Key = new("a"), MaxLength = 2, Texts = [new("", English, "Hi"), new("", German, "👨‍👩‍👧é")] });
+        var unit =
+            await project.EditAsync(new() { Key = new("a"), MaxLength = 2, Texts = [new("", English, "Hi"), new("", German, "👨‍👩‍👧é")] });
 
         UnitEdit[] edits =
         [
@@ -114,7 +119,9 @@ public abstract class UnitTests(SharedStores stores, DatabaseKind kind) : StoreT
     public async Task Queries_filter_and_progress_counts_alike()
     {
         var project = await NewProjectAsync();
-        await project.ImportAsync("en", """{"LOGIN": {"USER": "User", "user_2": "100% sure"}, "login": "In", "c": "Street", "d": "Σοφός"}""");
+        await project.ImportAsync(
+            "en",
+            """{"LOGIN": {"USER": "User", "user_2": "100% sure"}, "login": "In", "c": "Street", "d": "Σοφός"}""");
         await project.ImportAsync("en", """{"e": "Other"}""", new() { Namespace = "admin" });
         await project.SetAsync("LOGIN.USER", German, "ÄRGER", TranslationState.Approved);
         await project.SetAsync("login", German, "Rein", TranslationState.Draft);
@@ -134,7 +141,9 @@ public abstract class UnitTests(SharedStores stores, DatabaseKind kind) : StoreT
         Assert.Equal(["d"], await project.NamesAsync(new() { Tag = "a_b" }));
         Assert.Empty(await project.NamesAsync(new() { Tag = "gree" }));
         Assert.Equal(["login", "c"], await project.NamesAsync(new() { States = [TranslationState.Draft, TranslationState.Machine] }));
-        Assert.Equal(["LOGIN.user_2", "d", "e"], await project.NamesAsync(new() { Languages = [German], States = [TranslationState.Missing] }));
+        Assert.Equal(
+            ["LOGIN.user_2", "d", "e"],
+            await project.NamesAsync(new() { Languages = [German], States = [TranslationState.Missing] }));
         Assert.DoesNotContain("c", await project.NamesAsync(new() { Languages = [German, Russian], States = [TranslationState.Missing] }));
         Assert.Equal(["", "admin"], await project.ListNamespacesAsync());
         Assert.Equal(new LanguageProgress(German, 3, 1, 1, 0, 1, 1), (await project.GetProgressAsync())[1]);
@@ -181,7 +190,9 @@ public abstract class UnitTests(SharedStores stores, DatabaseKind kind) : StoreT
 
         KeyEdit[] edits = [new() { Key = new("b") }, new() { Id = seen.Id, Delete = true, ExpectedVersion = seen.Version }];
         await RefusedAsync(StringStoreError.VersionMismatch, () => project.EditKeysAsync(edits, "developer"));
-        await RefusedAsync(StringStoreError.Conflict, () => project.EditKeysAsync([new() { Key = new("c") }, new() { Key = new("c") }], "developer"));
+        await RefusedAsync(
+            StringStoreError.Conflict,
+            () => project.EditKeysAsync([new() { Key = new("c") }, new() { Key = new("c") }], "developer"));
 
         Assert.Equal(["a"], await project.NamesAsync());
     }

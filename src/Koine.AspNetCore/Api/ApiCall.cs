@@ -32,7 +32,9 @@ internal sealed class ApiCall(HttpContext http)
 
     public static ValueTask<ApiCall?> BindAsync(HttpContext http) => new(new ApiCall(http));
 
-    /// <summary>Finds a project for someone who may read it, and do <paramref name="action"/>. Others do not learn whether it exists.</summary>
+    /// <summary>
+    /// Finds a project for someone who may read it, and do <paramref name="action"/>. Others do not learn whether it exists.
+    /// </summary>
     public async Task<IStringProject> OpenAsync(string project, KoineAction action = KoineAction.Read)
     {
         await Access.RequireAsync(action, project);

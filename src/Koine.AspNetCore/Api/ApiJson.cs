@@ -53,10 +53,20 @@ internal static class ApiJson
     /// <summary>Reads <c>"de": "Hallo"</c> as <c>"de": {"text": "Hallo"}</c>.</summary>
     private sealed class TextShorthand : JsonConverter<TextRequest>
     {
-        public override TextRequest? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            reader.TokenType == JsonTokenType.String
-                ? new TextRequest { Text = reader.GetString() }
-                : ((JsonConverter<TextRequest>)WithoutShorthand.GetConverter(typeToConvert)).Read(ref reader, typeToConvert, WithoutShorthand);
+        public override TextRequest? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+        {
+            try
+            {
+                return reader.TokenType == JsonTokenType.String
+                    ? new TextRequest { Text = reader.GetString() }
+                    : JsonSerializer.Deserialize<TextRequest>(ref reader, WithoutShorthand);
+            }
+            catch (JsonException error) when (error.Path is not null)
+            {
+                // Its path starts at this value. Without one, the outer serializer fills in its own.
+                throw new JsonException(error.Message, error.InnerException);
+            }
+        }
 
         public override void Write(Utf8JsonWriter writer, TextRequest value, JsonSerializerOptions options) =>
             JsonSerializer.Serialize(writer, value, WithoutShorthand);

@@ -9,7 +9,11 @@ internal static class EndpointDescriptions
 {
     private const string SchemeName = "KoineToken";
 
-    public static RouteHandlerBuilder Describe(this RouteHandlerBuilder endpoint, string id, string summary, params QueryParameter[] query) =>
+    public static RouteHandlerBuilder Describe(
+        this RouteHandlerBuilder endpoint,
+        string id,
+        string summary,
+        params QueryParameter[] query) =>
         endpoint.WithSummary(summary).WithMetadata([.. query]).AddOpenApiOperationTransformer((operation, context, _) =>
         {
             // Not WithName, whose names must be unique among all of the host's endpoints.
@@ -39,7 +43,10 @@ internal static class EndpointDescriptions
         });
 
     // Accepts would also have routing refuse other content types with an empty 415, among them the one that curl sends by default.
-    public static RouteHandlerBuilder Takes<TBody>(this RouteHandlerBuilder endpoint, string mediaType = "application/json", bool isRequired = true) =>
+    public static RouteHandlerBuilder Takes<TBody>(
+        this RouteHandlerBuilder endpoint,
+        string mediaType = "application/json",
+        bool isRequired = true) =>
         endpoint.AddOpenApiOperationTransformer(async (operation, context, cancellationToken) =>
         {
             var schema = await context.GetOrCreateSchemaAsync(typeof(TBody), null, cancellationToken);

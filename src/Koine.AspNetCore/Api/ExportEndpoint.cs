@@ -14,12 +14,23 @@ internal static class ExportEndpoint
     private const int MaxWarnings = 10;
 
     private static readonly QueryParameter Format = new("format", "The file's format. The default is json.");
-    private static readonly QueryParameter IncludeDrafts = QueryParameter.Flag("includeDrafts", "Write drafts even where they cannot be marked.");
+    private static readonly QueryParameter IncludeDrafts = QueryParameter.Flag(
+        "includeDrafts",
+        "Write drafts even where they cannot be marked.");
     private static readonly QueryParameter Languages =
-        new("language", "The language, or several for a table. Without it, the default language, or all for a table.", JsonSchemaType.Array);
+        new(
+            "language",
+            "The language, or several for a table. Without it, the default language, or all for a table.",
+            JsonSchemaType.Array);
 
     public static void Map(RouteGroupBuilder project) => project.MapGet("/export", ExportAsync)
-        .Describe("exportFile", "Writes the project's own texts, without fallback.", Languages, Format, QueryParameter.Namespace, IncludeDrafts)
+        .Describe(
+            "exportFile",
+            "Writes the project's own texts, without fallback.",
+            Languages,
+            Format,
+            QueryParameter.Namespace,
+            IncludeDrafts)
         .Produces<Stream>(contentType: "application/octet-stream");
 
     private static async Task<IResult> ExportAsync(ApiCall call, string project)
@@ -34,7 +45,9 @@ internal static class ExportEndpoint
         var file = await found.ExportAsync(options, call.Aborted);
 
         // As JSON strings, in which a key's line breaks and letters beyond ASCII are escaped.
-        call.Http.Response.Headers["Koine-Warning"] = file.Diagnostics.Take(MaxWarnings).Select(warning => JsonSerializer.Serialize(warning.Message)).ToArray();
+        call.Http.Response.Headers["Koine-Warning"] = file.Diagnostics.Take(MaxWarnings)
+            .Select(warning => JsonSerializer.Serialize(warning.Message))
+            .ToArray();
         var extension = options.Format.Extensions[0];
         string[] parts = [found.Name, options.Namespace, options.Languages is [var only] ? only.Tag : ""];
         return TypedResults.Bytes(file.Content, MediaTypeOf(extension), string.Join('.', parts.Where(part => part.Length > 0)) + extension);

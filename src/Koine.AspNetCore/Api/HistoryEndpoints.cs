@@ -13,7 +13,9 @@ internal static class HistoryEndpoints
 {
     private static readonly QueryParameter Key = new("key", "Only changes to the key with this id.");
     private static readonly QueryParameter Language = new("language", "Only changes to texts in this language.");
-    private static readonly QueryParameter Batch = QueryParameter.Flag("batch", "Undo all that was saved with the change, such as an import.");
+    private static readonly QueryParameter Batch = QueryParameter.Flag(
+        "batch",
+        "Undo all that was saved with the change, such as an import.");
     private static readonly QueryParameter Force = QueryParameter.Flag("force", "Go ahead where something has changed again since.");
 
     public static void Map(RouteGroupBuilder history)
@@ -21,7 +23,9 @@ internal static class HistoryEndpoints
         history.MapGet("", ListAsync)
             .Describe("listChanges", "Lists changes, newest first.", Key, Language, QueryParameter.After, QueryParameter.Limit)
             .Produces<Paged<ChangeModel>>();
-        history.MapPost("/{id}/revert", RevertAsync).Describe("revertChange", "Undoes a change, as a new change.", Batch, Force).Produces<RevertModel>();
+        history.MapPost("/{id}/revert", RevertAsync)
+            .Describe("revertChange", "Undoes a change, as a new change.", Batch, Force)
+            .Produces<RevertModel>();
     }
 
     private static async Task<IResult> ListAsync(ApiCall call, string project)

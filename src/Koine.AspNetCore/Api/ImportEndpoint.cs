@@ -20,7 +20,10 @@ internal static class ImportEndpoint
     private static readonly QueryParameter Encoding = new("encoding", "The encoding of a file that is not Unicode, such as windows-1252.");
     private static readonly QueryParameter DryRun = QueryParameter.Flag("dryRun", "Only report what would change.");
     private static readonly QueryParameter RemoveAbsent = QueryParameter.Flag("removeAbsent", "Remove what the file lacks.");
-    private static readonly QueryParameter Differences = new("differences", "How many to list. The default is 100.", JsonSchemaType.Integer);
+    private static readonly QueryParameter Differences = new(
+        "differences",
+        "How many to list. The default is 100.",
+        JsonSchemaType.Integer);
     private static readonly QueryParameter OnConflict = new("onConflict", "What to do where texts differ. The default is overwrite.")
     {
         Words = QueryParameter.WordsOf<ImportConflict>(),
@@ -28,7 +31,8 @@ internal static class ImportEndpoint
 
     public static void Map(RouteGroupBuilder project)
     {
-        QueryParameter[] query = [Language, Format, QueryParameter.Namespace, OnConflict, DryRun, RemoveAbsent, FileName, Encoding, Differences];
+        QueryParameter[] query =
+            [Language, Format, QueryParameter.Namespace, OnConflict, DryRun, RemoveAbsent, FileName, Encoding, Differences];
         project.MapPost("/import", ImportAsync)
             .Describe("importFile", "Adds and updates keys and texts from a file, in one transaction.", query)
             .Takes<Stream>("application/octet-stream").Produces<ImportModel>().ProducesProblem(StatusCodes.Status413PayloadTooLarge);
@@ -63,7 +67,9 @@ internal static class ImportEndpoint
         var http = call.Http;
         if (http.Request.ContentType?.StartsWith("multipart/", StringComparison.OrdinalIgnoreCase) == true)
         {
-            throw new ApiException(StatusCodes.Status415UnsupportedMediaType, "Send the file itself as the body, as curl --data-binary @FILE does.");
+            throw new ApiException(
+                StatusCodes.Status415UnsupportedMediaType,
+                "Send the file itself as the body, as curl --data-binary @FILE does.");
         }
 
         var language = Language.Text(http) is { } tag ? project.Languages.Require(tag) : null;
@@ -103,11 +109,16 @@ internal static class ImportEndpoint
             && declared.Code != language.Code
             && catalog.Entries.Any(entry => entry.HasTranslation))
         {
-            throw ApiException.BadRequest($"The file says that it is in {declared}, but the request says {language}. Correct one of the two.");
+            throw ApiException.BadRequest(
+                $"The file says that it is in {declared}, but the request says {language}. Correct one of the two.");
         }
     }
 
-    private static async Task<ImportOptions> AuthorizeAsync(ApiCall call, IStringProject project, IReadOnlyList<Catalog> catalogs, ImportOptions options)
+    private static async Task<ImportOptions> AuthorizeAsync(
+        ApiCall call,
+        IStringProject project,
+        IReadOnlyList<Catalog> catalogs,
+        ImportOptions options)
     {
         var translated = catalogs.Where(catalog => catalog.Language is not null)
             .Select(catalog => project.Languages.Require(catalog.Language!.Tag))
@@ -125,6 +136,10 @@ internal static class ImportEndpoint
             mayApprove &= await call.Access.AllowsAsync(KoineAction.Review, project.Name, language);
         }
 
-        return options with { TranslationsOnly = !await call.Access.AllowsAsync(KoineAction.Develop, project.Name), IgnoreApprovals = !mayApprove };
+        return options with
+        {
+            TranslationsOnly = !await call.Access.AllowsAsync(KoineAction.Develop, project.Name),
+            IgnoreApprovals = !mayApprove,
+        };
     }
 }

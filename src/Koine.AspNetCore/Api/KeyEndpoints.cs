@@ -11,7 +11,10 @@ namespace Koine.AspNetCore.Api;
 /// <summary>Keys, singly and in batches.</summary>
 internal static class KeyEndpoints
 {
-    private static readonly QueryParameter Languages = new("language", "The languages to show, search and filter in.", JsonSchemaType.Array);
+    private static readonly QueryParameter Languages = new(
+        "language",
+        "The languages to show, search and filter in.",
+        JsonSchemaType.Array);
     private static readonly QueryParameter Namespace = new("namespace", "Only this namespace; empty for the default one.");
     private static readonly QueryParameter Name = new("name", "Only keys with exactly this dotted name.");
     private static readonly QueryParameter Prefix = new("prefix", "Only keys whose name starts like this.");
@@ -25,9 +28,13 @@ internal static class KeyEndpoints
 
     public static void Map(RouteGroupBuilder keys)
     {
-        QueryParameter[] filters = [Languages, Namespace, Name, Prefix, Search, Tag, States, Outdated, QueryParameter.After, QueryParameter.Limit];
+        QueryParameter[] filters =
+            [Languages, Namespace, Name, Prefix, Search, Tag, States, Outdated, QueryParameter.After, QueryParameter.Limit];
         keys.MapGet("", ListAsync).Describe("listKeys", "Finds keys, in the order of their creation.", filters).Produces<Paged<KeyModel>>();
-        keys.MapPost("", CreateAsync).Describe("createKey", "Creates a key.").Takes<KeyRequest>().Produces<KeyModel>(StatusCodes.Status201Created);
+        keys.MapPost("", CreateAsync)
+            .Describe("createKey", "Creates a key.")
+            .Takes<KeyRequest>()
+            .Produces<KeyModel>(StatusCodes.Status201Created);
         keys.MapPost("/batch", EditManyAsync)
             .Describe("editKeys", "Creates, changes and deletes up to 1000 keys: all, or none.")
             .Takes<KeyBatchRequest>().Produces<Paged<KeyModel>>().ProducesProblem(StatusCodes.Status412PreconditionFailed);
@@ -36,7 +43,9 @@ internal static class KeyEndpoints
             .Describe("changeKey", "Changes what the body names: the name, the details, or texts.")
             .Takes<KeyRequest>().HonoursIfMatch().Produces<KeyModel>();
         keys.MapDelete("/{id}", DeleteAsync)
-            .Describe("deleteKey", "Deletes a key. Reverting the change brings it back.").HonoursIfMatch().Produces(StatusCodes.Status204NoContent);
+            .Describe("deleteKey", "Deletes a key. Reverting the change brings it back.")
+            .HonoursIfMatch()
+            .Produces(StatusCodes.Status204NoContent);
     }
 
     public static async Task<Unit> FindAsync(ApiCall call, IStringProject project, string id) =>
@@ -74,7 +83,8 @@ internal static class KeyEndpoints
         var found = await call.OpenAsync(project, KoineAction.Develop);
         var edit = await ToEditAsync(call, found, await call.ReadJsonAsync<KeyRequest>(), null);
         var created = (await found.EditKeysAsync([edit], call.Actor, call.Aborted))[0];
-        call.Http.Response.Headers.Location = $"{(call.Http.Request.PathBase + call.Http.Request.Path).ToUriComponent().TrimEnd('/')}/{created.Id}";
+        call.Http.Response.Headers.Location =
+            $"{(call.Http.Request.PathBase + call.Http.Request.Path).ToUriComponent().TrimEnd('/')}/{created.Id}";
         return Reply(call, created, StatusCodes.Status201Created);
     }
 
@@ -117,7 +127,8 @@ internal static class KeyEndpoints
                 await call.Access.RequireAsync(KoineAction.Develop, project);
             }
 
-            var edit = await ToEditAsync(call, found, item, item.Id is null ? null : current.GetValueOrDefault(item.Id) ?? throw NoKey(item.Id));
+            var edit =
+                await ToEditAsync(call, found, item, item.Id is null ? null : current.GetValueOrDefault(item.Id) ?? throw NoKey(item.Id));
             edits.Add(edit with { Delete = item.Delete, ExpectedVersion = item.Version });
         }
 

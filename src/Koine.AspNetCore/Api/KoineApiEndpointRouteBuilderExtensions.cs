@@ -8,7 +8,9 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Microsoft.AspNetCore.Builder;
 
-/// <summary>Serves the string store over HTTP. <c>AddOpenApi</c> and <c>MapOpenApi</c> describe these endpoints with the host's own.</summary>
+/// <summary>
+/// Serves the string store over HTTP. <c>AddOpenApi</c> and <c>MapOpenApi</c> describe these endpoints with the host's own.
+/// </summary>
 public static class KoineApiEndpointRouteBuilderExtensions
 {
     /// <summary>
@@ -37,7 +39,9 @@ public static class KoineApiEndpointRouteBuilderExtensions
         return api;
     }
 
-    /// <summary>Maps the bundles under <c>/bundles</c>. Those of a project that is not public need <see cref="KoineAction.Read"/>.</summary>
+    /// <summary>
+    /// Maps the bundles under <c>/bundles</c>. Those of a project that is not public need <see cref="KoineAction.Read"/>.
+    /// </summary>
     /// <exception cref="InvalidOperationException">The application has no string store.</exception>
     public static IEndpointConventionBuilder MapKoineBundles(this IEndpointRouteBuilder endpoints, Action<BundleOptions>? configure = null)
     {

@@ -18,7 +18,11 @@ internal static class MissingKeyEndpoints
     public static void Map(RouteGroupBuilder missing)
     {
         missing.MapPost("", ReportAsync)
-            .Describe("reportMissingKeys", "Adds keys, each with its default text as a draft, up to a cap.", Language, QueryParameter.Namespace)
+            .Describe(
+                "reportMissingKeys",
+                "Adds keys, each with its default text as a draft, up to a cap.",
+                Language,
+                QueryParameter.Namespace)
             .Takes<Dictionary<string, string>>().Produces<MissingKeysModel>();
         missing.MapMethods("", [HttpMethods.Options], (HttpResponse response) =>
         {
@@ -42,7 +46,8 @@ internal static class MissingKeyEndpoints
         {
             // A key without a default is reported with its own name for a text.
             var text = isSourceText && value.ValueKind == JsonValueKind.String ? ReadText(value) : null;
-            reports.Add(new CodeText(namespaceName, KeyRequest.ParseName(name, null), text is null or "" || text == name ? null : new(text)));
+            reports.Add(
+                new CodeText(namespaceName, KeyRequest.ParseName(name, null), text is null or "" || text == name ? null : new(text)));
         }
 
         return ApiJson.Result(new MissingKeysModel(await found.ReportMissingAsync(reports, call.Actor, call.Aborted)));

@@ -12,7 +12,8 @@ internal static partial class Problems
 {
     private const int MaxListedErrors = 100;
 
-    public static bool IsRefusal(Exception error) => error is ApiException or StringStoreException or CatalogException or BadHttpRequestException;
+    public static bool IsRefusal(Exception error) =>
+        error is ApiException or StringStoreException or CatalogException or BadHttpRequestException;
 
     public static IResult From(Exception error, HttpContext http)
     {
@@ -46,7 +47,10 @@ internal static partial class Problems
         };
         if (status != StatusCodes.Status503ServiceUnavailable)
         {
-            return new ApiException(status, error.Message) { Members = { ["current"] = error.Current is null ? null : KeyModel.Of(error.Current) } };
+            return new ApiException(status, error.Message)
+            {
+                Members = { ["current"] = error.Current is null ? null : KeyModel.Of(error.Current) },
+            };
         }
 
         // The cause can name hosts and files, so it goes to the log alone.

@@ -1,5 +1,6 @@
 using Koine.AspNetCore.Api.Models;
 using Koine.Strings;
+using Koine.Strings.Storage;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
@@ -22,7 +23,9 @@ internal static class ProjectEndpoints
             .Takes<ProjectRequest>().HonoursIfMatch().Produces<ProjectModel>().Produces<ProjectModel>(StatusCodes.Status201Created);
         projects.MapDelete("/{project}", DeleteAsync)
             .Describe("deleteProject", "Deletes a project. It can be restored.").HonoursIfMatch().Produces(StatusCodes.Status204NoContent);
-        projects.MapPost("/{project}/restore", RestoreAsync).Describe("restoreProject", "Restores a deleted project.").Produces<ProjectModel>();
+        projects.MapPost("/{project}/restore", RestoreAsync)
+            .Describe("restoreProject", "Restores a deleted project.")
+            .Produces<ProjectModel>();
         projects.MapGet("/{project}/progress", GetProgressAsync)
             .Describe("getProgress", "Counts the keys in each state, by language.").Produces<Dictionary<string, ProgressModel>>();
         projects.MapGet("/{project}/namespaces", ListNamespacesAsync)
@@ -60,7 +63,8 @@ internal static class ProjectEndpoints
         {
             var existing = await call.Store.FindProjectAsync(project, call.Aborted);
             var settings = request.ApplyTo(existing);
-            if (settings.Inherits is { Length: > 0 } parent && (parent != existing?.Settings.Inherits || (settings.IsPublic && !existing.Settings.IsPublic)))
+            if (settings.Inherits is { Length: > 0 } parent
+                && (parent != existing?.Settings.Inherits || (settings.IsPublic && !existing.Settings.IsPublic)))
             {
                 // Inheriting from a project shows its text.
                 await call.Access.RequireAsync(KoineAction.Read, parent);
@@ -69,10 +73,12 @@ internal static class ProjectEndpoints
             var expected = call.ExpectedVersion(existing?.Version);
             try
             {
-                var saved = await call.Store.SaveProjectAsync(project, settings, call.Actor, expected ?? existing?.Version ?? "0", call.Aborted);
+                var saved =
+                    await call.Store.SaveProjectAsync(project, settings, call.Actor, expected ?? existing?.Version ?? "0", call.Aborted);
                 return Reply(call, saved, existing is null ? StatusCodes.Status201Created : StatusCodes.Status200OK);
             }
-            catch (StringStoreException error) when (error.Error == StringStoreError.VersionMismatch && expected is null && attempt < MaxAttempts)
+            catch (StringStoreException error)
+                when (error.Error == StringStoreError.VersionMismatch && expected is null && attempt < MaxAttempts)
             {
                 // The settings that the body leaves out were read a moment ago, and someone has changed them since.
             }
@@ -112,6 +118,6 @@ internal static class ProjectEndpoints
     {
         var after = QueryParameter.After.Text(call.Http);
         var rest = all.Where(item => string.CompareOrdinal(nameOf(item), after) > 0).OrderBy(nameOf, StringComparer.Ordinal);
-        return Strings.Storage.Numbers.ToPage([.. rest], QueryParameter.PageSize(call.Http), nameOf);
+        return Numbers.ToPage([.. rest], QueryParameter.PageSize(call.Http), nameOf);
     }
 }

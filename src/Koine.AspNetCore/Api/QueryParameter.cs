@@ -11,7 +11,10 @@ internal sealed record QueryParameter(string Name, string Description, JsonSchem
 {
     public static QueryParameter After { get; } = new("after", "The `next` of the page before.");
 
-    public static QueryParameter Limit { get; } = new("limit", "The size of a page, from 1 to 1000. The default is 50.", JsonSchemaType.Integer);
+    public static QueryParameter Limit { get; } = new(
+        "limit",
+        "The size of a page, from 1 to 1000. The default is 50.",
+        JsonSchemaType.Integer);
 
     public static QueryParameter Namespace { get; } = new("namespace", "The namespace. Without it, the default one.");
 
@@ -71,5 +74,6 @@ internal sealed record QueryParameter(string Name, string Description, JsonSchem
         return new OpenApiParameter { Name = Name, In = ParameterLocation.Query, Description = Description, Schema = schema };
     }
 
-    private ApiException Wrong(string value, string expected) => ApiException.BadRequest($"'{value}' is no value for '{Name}'. Use {expected}.");
+    private ApiException Wrong(string value, string expected) =>
+        ApiException.BadRequest($"'{value}' is no value for '{Name}'. Use {expected}.");
 }

@@ -37,7 +37,8 @@ internal static class ReleaseEndpoints
     {
         var found = await call.OpenAsync(project, KoineAction.Develop);
         var body = await call.ReadBodyAsync(ApiCall.MaxJsonSize);
-        var release = await found.CreateReleaseAsync(body.IsEmpty ? null : ApiJson.Parse<ReleaseRequest>(body.Span).Note, call.Actor, call.Aborted);
+        var release =
+            await found.CreateReleaseAsync(body.IsEmpty ? null : ApiJson.Parse<ReleaseRequest>(body.Span).Note, call.Actor, call.Aborted);
         return ApiJson.Result(ReleaseModel.Of(release, release.Number), StatusCodes.Status201Created);
     }
 

@@ -2,7 +2,9 @@ using Microsoft.AspNetCore.Http;
 
 namespace Koine.AspNetCore.Api;
 
-/// <summary>Stands before every endpoint of the API: refuses writes that cannot be meant, and answers refusals with problem details.</summary>
+/// <summary>
+/// Stands before every endpoint of the API: refuses writes that cannot be meant, and answers refusals with problem details.
+/// </summary>
 internal sealed class RequestGuard : IEndpointFilter
 {
     public async ValueTask<object?> InvokeAsync(EndpointFilterInvocationContext context, EndpointFilterDelegate next)

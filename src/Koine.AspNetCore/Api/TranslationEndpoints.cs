@@ -17,7 +17,9 @@ internal static class TranslationEndpoints
             .Describe("setText", "Sets a text, or with a state alone, approves or confirms the stored one.")
             .Takes<TextRequest>().HonoursIfMatch().Produces<TextModel>();
         texts.MapDelete("/{language}", RemoveAsync)
-            .Describe("removeText", "Removes a text, so that readers get a fallback.").HonoursIfMatch().Produces(StatusCodes.Status204NoContent);
+            .Describe("removeText", "Removes a text, so that readers get a fallback.")
+            .HonoursIfMatch()
+            .Produces(StatusCodes.Status204NoContent);
     }
 
     private static async Task<IResult> GetAsync(ApiCall call, string project, string id, string language)
@@ -59,7 +61,9 @@ internal static class TranslationEndpoints
         {
             UnitProblemKind.NotFound => ApiException.NotFound(problem.Message),
             UnitProblemKind.Invalid => ApiException.BadRequest(problem.Message),
-            _ => new ApiException(expected is null ? StatusCodes.Status409Conflict : StatusCodes.Status412PreconditionFailed, problem.Message)
+            _ => new ApiException(
+                expected is null ? StatusCodes.Status409Conflict : StatusCodes.Status412PreconditionFailed,
+                problem.Message)
             {
                 Members = { ["current"] = TextModel.Of(problem.Current!, edit.Language), ["yours"] = TextValue.Of(edit.Text) },
             },

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.IO.Pipelines;
 using Koine.AspNetCore.Api;
 using Koine.AspNetCore.Authorization;
 using Koine.Strings;
@@ -33,7 +34,8 @@ internal sealed class BundleEndpoints(IBundleCache cache, BundleOptions options)
             bundles,
             "/{language}/{namespace}.json",
             ("getNamespaceBundle", "Gets the live text of a namespace, with fallback filled in."),
-            (HttpContext http, string project, string language, string @namespace) => ServeAsync(http, project, null, language, @namespace));
+            (HttpContext http, string project, string language, string @namespace) =>
+                ServeAsync(http, project, null, language, @namespace));
         Map(
             bundles,
             "/releases/{release}/{language}.json",
@@ -59,7 +61,7 @@ internal sealed class BundleEndpoints(IBundleCache cache, BundleOptions options)
             + $"Check its spelling; the default namespace is at {language}.json.");
     }
 
-    private static ValueTask<System.IO.Pipelines.FlushResult> SendAsync(HttpContext http, Bundle bundle, BundleFile file)
+    private static ValueTask<FlushResult> SendAsync(HttpContext http, Bundle bundle, BundleFile file)
     {
         var (request, response) = (http.Request, http.Response);
         var encoded = file.For(request.Headers.AcceptEncoding);
@@ -110,9 +112,10 @@ internal sealed class BundleEndpoints(IBundleCache cache, BundleOptions options)
                 await new RequestAccess(http).RequireAsync(KoineAction.Read, project);
             }
 
-            var bundle = Choose(release is null ? live : await FindReleaseAsync(live, release, http.RequestAborted), language, namespaceName);
+            var bundle =
+                Choose(release is null ? live : await FindReleaseAsync(live, release, http.RequestAborted), language, namespaceName);
             var format = http.Request.QueryString.HasValue && Format.Text(http) is { } word ? Format.Parse<BundleFormat>(word) : default;
-            var file = BundleFile.Of(bundle, format, language);
+            var file = BundleFiles.Get(bundle, format, language);
             var freshness = release is null or Current ? _live : Forever;
             http.Response.Headers.CacheControl = isPublic ? freshness.Public : freshness.Private;
             await SendAsync(http, bundle, file);

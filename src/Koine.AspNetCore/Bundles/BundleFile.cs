@@ -1,28 +1,24 @@
 using System.Buffers.Text;
 using System.IO.Compression;
-using System.Runtime.CompilerServices;
 using System.Security.Cryptography;
-using Koine.Strings;
-using Koine.Strings.Bundles;
 
 namespace Koine.AspNetCore.Bundles;
 
-/// <summary>A bundle's bytes in one format. Each encoding is made once, and lives as long as the bundle.</summary>
+/// <summary>A bundle's bytes in one format. Each encoding is made once, when it is first asked for.</summary>
 internal sealed class BundleFile
 {
     // Above this size, the best compression would hold up the first request after an edit.
     private const int Large = 256 * 1024;
 
-    // A place for each format, and one more for angular-gettext's with the language spelled as a tag.
-    private static readonly int TagSpelling = Enum.GetValues<BundleFormat>().Length;
-    private static readonly ConditionalWeakTable<Bundle, Lazy<BundleFile>[]> Files = [];
-
+    private readonly bool _compresses;
     private readonly Encoded _plain;
     private readonly Lazy<Encoded> _gzip;
     private readonly Lazy<Encoded> _brotli;
 
-    private BundleFile(byte[] json)
+    public BundleFile(byte[] json, bool compresses = true)
     {
+        _compresses = compresses;
+
         // From the content alone, so that every node gives the same tag, before and after a restart.
         Hash = Base64Url.EncodeToString(SHA256.HashData(json).AsSpan(0, 15));
         _plain = new Encoded(json, null, $"\"{Hash}\"");
@@ -33,23 +29,11 @@ internal sealed class BundleFile
     /// <summary>What the ETags of all encodings share.</summary>
     public string Hash { get; }
 
-    /// <param name="bundle">The bundle.</param>
-    /// <param name="format">The format.</param>
-    /// <param name="requested">The language as the client spelled it. angular-gettext looks for its texts under that name.</param>
-    public static BundleFile Of(Bundle bundle, BundleFormat format, string requested)
-    {
-        var isTag = format == BundleFormat.AngularGettext && requested == bundle.Language.Tag;
-        return Files.GetValue(bundle, CreateFiles)[isTag ? TagSpelling : (int)format].Value;
-    }
-
     public Encoded For(string? acceptEncoding) =>
-        Accepts(acceptEncoding, "br") ? _brotli.Value : Accepts(acceptEncoding, "gzip") ? _gzip.Value : _plain;
-
-    private static Lazy<BundleFile>[] CreateFiles(Bundle bundle) =>
-    [
-        .. Enum.GetValues<BundleFormat>().Select(format => new Lazy<BundleFile>(() => new(bundle.ToJson(format)))),
-        new(() => new(BundleJson.Write(bundle, BundleFormat.AngularGettext, bundle.Language.Tag))),
-    ];
+        !_compresses ? _plain
+        : Accepts(acceptEncoding, "br") ? _brotli.Value
+        : Accepts(acceptEncoding, "gzip") ? _gzip.Value
+        : _plain;
 
     private static bool Accepts(ReadOnlySpan<char> header, string encoding)
     {

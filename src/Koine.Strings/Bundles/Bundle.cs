@@ -31,7 +31,7 @@ public sealed class Bundle
     public BundleEntry? Find(string name, string? context = null) => EntriesByName.GetValueOrDefault((name, context));
 
     /// <summary>Writes the bundle as compact JSON in UTF-8.</summary>
-    public byte[] ToJson(BundleFormat format = BundleFormat.AsImported) => BundleJson.Write(this, format, Language.Tag.Replace('-', '_'));
+    public byte[] ToJson(BundleFormat format = BundleFormat.AsImported) => BundleJson.Write(this, format);
 
     private Dictionary<(string Name, string? Context), BundleEntry> IndexEntries()
     {

@@ -19,7 +19,8 @@ internal sealed partial class BundleCache(StoreDatabase database, ILogger<Bundle
     private volatile bool _isCurrent;
 
     // The projects written to since the last refresh began, each with a token that tells one write from the next.
-    private ImmutableDictionary<string, object> _unloadedWrites = ImmutableDictionary.Create<string, object>(StringComparer.OrdinalIgnoreCase);
+    private ImmutableDictionary<string, object> _unloadedWrites = ImmutableDictionary.Create<string, object>(
+        StringComparer.OrdinalIgnoreCase);
 
     public event Action<string>? Changed;
 
@@ -61,7 +62,8 @@ internal sealed partial class BundleCache(StoreDatabase database, ILogger<Bundle
         return [.. lineage];
     }
 
-    private PublishedProject? FindPublished(string project) => _projects is { } all && all.TryGetValue(project, out var found) ? found : null;
+    private PublishedProject? FindPublished(string project) =>
+        _projects is { } all && all.TryGetValue(project, out var found) ? found : null;
 
     private bool IsBehind(string project)
     {

@@ -14,22 +14,39 @@ internal static class BundleJson
 
     private static readonly WriteOptions AngularJson = new() { Format = CatalogFormats.AngularGettext, FileName = "bundle.json" };
 
-    /// <param name="bundle">The bundle.</param>
-    /// <param name="format">The shape.</param>
-    /// <param name="languageName">The name under which angular-gettext is to file the texts.</param>
-    public static byte[] Write(Bundle bundle, BundleFormat format, string languageName)
+    public static byte[] Write(Bundle bundle, BundleFormat format) => format == BundleFormat.AngularGettext
+        ? UnderLanguage(bundle.Language.Tag.Replace('-', '_'), WriteAngularStrings(bundle))
+        : ToBytes(ToTree(bundle, format).WriteTo);
+
+    /// <summary>The object that angular-gettext's <c>setStrings</c> takes.</summary>
+    public static byte[] WriteAngularStrings(Bundle bundle)
+    {
+        var catalog = new Catalog { Language = bundle.Language };
+        foreach (var entry in bundle.Entries)
+        {
+            // The library knows neither nesting nor an empty context.
+            var flat = entry with { Key = new MessageKey(entry.Key.Name, entry.Key.Context is "" ? null : entry.Key.Context) };
+            catalog.TryAdd(ToCatalogEntry(flat, bundle.Language, fillsOwnGaps: true));
+        }
+
+        using var file = JsonDocument.Parse(CatalogFile.Render(catalog, AngularJson).Content);
+        return ToBytes(file.RootElement.EnumerateObject().Single().Value.WriteTo);
+    }
+
+    public static byte[] UnderLanguage(string languageName, byte[] strings) => ToBytes(writer =>
+    {
+        writer.WriteStartObject();
+        writer.WritePropertyName(languageName);
+        writer.WriteRawValue(strings, skipInputValidation: true);
+        writer.WriteEndObject();
+    });
+
+    private static byte[] ToBytes(Action<Utf8JsonWriter> write)
     {
         var output = new ArrayBufferWriter<byte>();
         using (var writer = new Utf8JsonWriter(output, Compact))
         {
-            if (format == BundleFormat.AngularGettext)
-            {
-                WriteForAngularGettext(bundle, languageName, writer);
-            }
-            else
-            {
-                ToTree(bundle, format).WriteTo(writer);
-            }
+            write(writer);
         }
 
         return output.WrittenSpan.ToArray();
@@ -72,22 +89,6 @@ internal static class BundleJson
         }
 
         return tree;
-    }
-
-    private static void WriteForAngularGettext(Bundle bundle, string languageName, Utf8JsonWriter writer)
-    {
-        var catalog = new Catalog { Language = bundle.Language };
-        foreach (var entry in bundle.Entries)
-        {
-            var flat = entry with { Key = new MessageKey(entry.Key.Name, entry.Key.Context) };
-            catalog.TryAdd(ToCatalogEntry(flat, bundle.Language, fillsOwnGaps: true));
-        }
-
-        using var file = JsonDocument.Parse(CatalogFile.Render(catalog, AngularJson).Content);
-        writer.WriteStartObject();
-        writer.WritePropertyName(languageName);
-        file.RootElement.EnumerateObject().Single().Value.WriteTo(writer);
-        writer.WriteEndObject();
     }
 
     private static CatalogEntry ToCatalogEntry(BundleEntry entry, Language language, bool fillsOwnGaps) => new(entry.Key)

@@ -24,7 +24,9 @@ internal sealed class BundleRecipe
         foreach (var wanted in chain)
         {
             AddSources(lineage, project => project.Languages.Find(wanted.Tag));
-            AddSources(lineage, project => project == lineage[0] || HasParentOf(lineage[0], wanted) ? null : project.Languages.Match(wanted.Tag));
+            AddSources(
+                lineage,
+                project => project == lineage[0] || HasParentOf(lineage[0], wanted) ? null : project.Languages.Match(wanted.Tag));
         }
     }
 
@@ -55,7 +57,8 @@ internal sealed class BundleRecipe
 
     private static bool HaveSameEffect(IReadOnlyList<FileShape> left, IReadOnlyList<FileShape> right) =>
         left.Count == right.Count
-        && left.Zip(right).All(pair => pair.First.Dialect == pair.Second.Dialect && pair.First.Literals.SequenceEqual(pair.Second.Literals));
+        && left.Zip(right)
+            .All(pair => pair.First.Dialect == pair.Second.Dialect && pair.First.Literals.SequenceEqual(pair.Second.Literals));
 
     private static IEnumerable<Candidate> Winners(List<Candidate> candidates)
     {

@@ -12,7 +12,9 @@ internal sealed class BundleTree
 
     private readonly Branch _root = new();
 
-    /// <summary>Adds a text. If its place is taken by a group, or its group's by a text, it goes at the top under its dotted name.</summary>
+    /// <summary>
+    /// Adds a text. If its place is taken by a group, or its group's by a text, it goes at the top under its dotted name.
+    /// </summary>
     /// <param name="key">Where the text belongs.</param>
     /// <param name="text">The text.</param>
     /// <param name="replaces">Whether it wins over a text that is in the same place already.</param>

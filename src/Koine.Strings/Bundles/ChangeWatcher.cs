@@ -115,6 +115,6 @@ internal sealed partial class ChangeWatcher(
     [LoggerMessage(Level = LogLevel.Information, Message = "The string store's database can be read again.")]
     private partial void LogRecovered();
 
-    [LoggerMessage(Level = LogLevel.Debug, Message = "The connection that listens for changed strings is lost, and will be reopened. {Cause}")]
+    [LoggerMessage(Level = LogLevel.Debug, Message = "Reconnecting to listen for changed strings. {Cause}")]
     private partial void LogListenerLost(string cause);
 }

@@ -12,7 +12,9 @@ internal static class Publishing
         var settings = project.Settings;
         if (language == project.Languages.Default)
         {
-            return row.State > TranslationState.Draft ? row.ToText() : null;
+            // An empty string from a file is shown where there is nothing left to fall back on, since a client would show the key.
+            var showsEmpty = row.State == TranslationState.Missing && (settings.KeepEmpty || settings.Inherits is null);
+            return row.State > TranslationState.Draft || showsEmpty ? row.ToText() : null;
         }
 
         var isPublished = row.State switch
@@ -30,7 +32,8 @@ internal static class Publishing
 
         if (row.Origin == ChangeOrigin.Import && !settings.KeepEmpty)
         {
-            plurals = plurals.Categories.Where(category => plurals[category] is "").Aggregate(plurals, (rest, empty) => rest.With(empty, null));
+            plurals = plurals.Categories.Where(category => plurals[category] is "")
+                .Aggregate(plurals, (rest, empty) => rest.With(empty, null));
         }
 
         return ServesEveryNumber(plurals, language, isOrdinal) ? new UnitText(plurals) : null;

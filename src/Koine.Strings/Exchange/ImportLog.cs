@@ -23,7 +23,8 @@ internal sealed class ImportLog
         Warn(DiagnosticKind.Dropped, [.. file.Catalog.Obsolete], "Skipped obsolete entries", "the file marks them as no longer in use");
         if (file.HasForeignSource && file.Catalog.Entries.Any(entry => entry.Source is not null))
         {
-            Skip($"The file's source texts were skipped: they are in {file.Catalog.SourceLanguage}, not in the project's default language.");
+            Skip(
+                $"The file's source texts were skipped: they are in {file.Catalog.SourceLanguage}, not in the project's default language.");
         }
     }
 

@@ -1,3 +1,4 @@
+using Koine.Formats.Trees;
 using Koine.Strings.Keys;
 using Koine.Strings.Storage;
 using Koine.Strings.Writing;
@@ -5,10 +6,13 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Koine.Strings.Exchange;
 
-/// <summary>Matches the entries of catalogs with keys, creating and deleting keys as needed. <see cref="TextMerger"/> takes the texts.</summary>
+/// <summary>
+/// Matches the entries of catalogs with keys, creating and deleting keys as needed. <see cref="TextMerger"/> takes the texts.
+/// </summary>
 internal sealed class Importer(WriteSession session, ImportOptions options)
 {
     private readonly ImportLog _log = new();
+    private readonly Dictionary<Language, HashSet<StoredKey>> _present = [];
     private int _keysAdded;
     private int _keysRemoved;
 
@@ -35,8 +39,12 @@ internal sealed class Importer(WriteSession session, ImportOptions options)
             }
 
             ImportEntries(file);
-            shapes.TryAdd(file.Language.Tag, new FileRow { ProjectId = projectId, Namespace = options.Namespace, Language = file.Language.Tag });
-            ImportShape(file, shapes[file.Language.Tag]);
+            ImportShape(file, shapes);
+        }
+
+        if (options.RemoveAbsent)
+        {
+            RemoveAbsent();
         }
 
         var isApplied = !options.DryRun && !_log.Differences.Exists(difference => difference.Outcome == ImportOutcome.Conflict);
@@ -86,9 +94,9 @@ internal sealed class Importer(WriteSession session, ImportOptions options)
             merger.Merge(key, entry);
         }
 
-        if (options.RemoveAbsent)
+        if (!_present.TryAdd(file.Language, present))
         {
-            session.Keys.Live.Where(key => !present.Contains(key)).ToList().ForEach(key => Remove(key, file));
+            _present[file.Language].UnionWith(present);
         }
     }
 
@@ -117,27 +125,45 @@ internal sealed class Importer(WriteSession session, ImportOptions options)
         }
     }
 
-    private void Remove(StoredKey key, ImportedFile file)
+    // A key goes only if no catalog has it, so a table's row that has translations and no source text stays.
+    private void RemoveAbsent()
     {
-        var text = key.TextIn(file.Language);
-        if (file.IsSource)
+        foreach (var key in session.Keys.Live.ToList())
         {
-            session.DeleteKey(key);
-            _keysRemoved++;
-        }
-        else
-        {
-            session.SetText(key, file.Language, null, TranslationState.Missing, null);
-        }
+            if (_present.ContainsKey(Languages.Default) && !_present.Values.Any(keys => keys.Contains(key)))
+            {
+                _log.Differences.Add(new(ImportOutcome.Removed, key.Key, Languages.Default, key.TextIn(Languages.Default), null));
+                session.DeleteKey(key);
+                _keysRemoved++;
+                continue;
+            }
 
-        if (file.IsSource || text is not null)
-        {
-            _log.Differences.Add(new ImportDifference(ImportOutcome.Removed, key.Key, file.Language, text, null));
+            foreach (var (language, keys) in _present)
+            {
+                if (language != Languages.Default && !keys.Contains(key) && key.TextIn(language) is { } text)
+                {
+                    _log.Differences.Add(new(ImportOutcome.Removed, key.Key, language, text, null));
+                    session.SetText(key, language, null, TranslationState.Missing, null);
+                }
+            }
         }
     }
 
-    private void ImportShape(ImportedFile file, FileRow row)
+    private void ImportShape(ImportedFile file, Dictionary<string, FileRow> shapes)
     {
+        // A PO header can name any value, and it goes into bundles as it stands.
+        foreach (var (key, json, _) in file.Catalog.Literals)
+        {
+            if (key.Path.Count > session.Limits.MaxDepth || !(json is "{}" or "[]" || LiteralSyntax.IsJson(json)))
+            {
+                var name = InputRules.Shorten(key.Name);
+                throw StringStoreException.Invalid($"The value of '{name}' nests too deep, or is no number, Boolean or null. Correct it.");
+            }
+        }
+
+        var tag = file.Language.Tag;
+        shapes.TryAdd(tag, new FileRow { ProjectId = session.Project.Row.Id, Namespace = options.Namespace, Language = tag });
+        var row = shapes[tag];
         var known = (options.RemoveAbsent ? null : FileShape.Parse(row.Shape)) ?? new FileShape { Namespace = options.Namespace };
         session.SetFileShape(row, known.With(file.Catalog, file.HasMsgids).ToJson());
     }

@@ -37,7 +37,8 @@ internal static class PluralRegrouping
             else if (entry is { Source: null, Plurals: { } forms } && findKey(entry.Key) is null && FormKeys(entry) is [_, ..] keys
                 && keys.TrueForAll(key => findKey(key) is not null && !IsInFile(key)))
             {
-                regrouped.AddRange(keys.Zip(forms.Categories, (key, form) => new CatalogEntry(key) { Translation = forms[form], State = entry.State }));
+                regrouped.AddRange(
+                    keys.Zip(forms.Categories, (key, form) => new CatalogEntry(key) { Translation = forms[form], State = entry.State }));
             }
             else
             {

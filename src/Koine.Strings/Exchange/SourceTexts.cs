@@ -19,5 +19,7 @@ internal static class SourceTexts
 
     /// <summary>Whether a file's source is the stored one, as far as the file can tell.</summary>
     public static bool Agree(UnitText stored, UnitText inFile) =>
-        inFile.Plurals is null ? Pair(stored).Singular == inFile.Text : stored.Text == Pair(inFile).Singular || Pair(stored) == Pair(inFile);
+        inFile.Plurals is null
+            ? Pair(stored).Singular == inFile.Text
+            : stored.Text == Pair(inFile).Singular || Pair(stored) == Pair(inFile);
 }

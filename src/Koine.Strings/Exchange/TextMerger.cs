@@ -15,13 +15,13 @@ internal sealed class TextMerger(WriteSession session, ImportOptions options, Im
             ? (plurals.Texts.Any() ? new UnitText(plurals) : null)
             : entry.Translation is null ? null : new UnitText(entry.Translation);
         var source = file.SourceOf(entry);
-        if (file.IsSource && !entry.HasTranslation && source is not null)
+        if (file.IsSource && !entry.HasTranslation && source is { Text: not "" })
         {
             MergeStatedSource(key, source, entry);
             return;
         }
 
-        if (!file.IsSource && !options.TranslationsOnly && source is not null && key.TextIn(_sourceLanguage) is null)
+        if (!file.IsSource && !options.TranslationsOnly && source is { Text: not "" } && key.TextIn(_sourceLanguage) is null)
         {
             MergeStatedSource(key, source, entry);
         }
@@ -82,14 +82,14 @@ internal sealed class TextMerger(WriteSession session, ImportOptions options, Im
     {
         var language = file.Language;
         var stored = key.TextIn(language);
-        if (!entry.HasTranslation && !file.IsSource && !session.Project.Settings.KeepEmpty)
+        if (!entry.HasTranslation && !session.Project.Settings.KeepEmpty)
         {
             // It counts as missing, but is remembered: an export gives it back, and the project may come to keep empty strings.
             if (stored is null)
             {
                 session.SetText(key, language, text, TranslationState.Missing, null);
             }
-            else
+            else if (stored != text)
             {
                 log.Differences.Add(new ImportDifference(ImportOutcome.Kept, key.Key, language, stored, text));
             }
@@ -154,7 +154,8 @@ internal sealed class TextMerger(WriteSession session, ImportOptions options, Im
         if (fault is not null)
         {
             var place = entry.TranslationLocation.IsKnown ? $"Line {entry.TranslationLocation.Line}: the" : "The";
-            throw StringStoreException.Invalid($"{place} {language} text of '{InputRules.Shorten(key.Key.Name)}' {fault} Nothing was imported.");
+            throw StringStoreException.Invalid(
+                $"{place} {language} text of '{InputRules.Shorten(key.Key.Name)}' {fault} Nothing was imported.");
         }
 
         return writes;

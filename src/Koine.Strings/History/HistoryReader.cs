@@ -38,7 +38,11 @@ internal static class HistoryReader
         return Numbers.ToPage(found, query.Limit, change => Numbers.Format(change.Id));
     }
 
-    public static async Task<StringChange?> FindAsync(StringsContext db, ProjectState project, long id, CancellationToken cancellationToken) =>
+    public static async Task<StringChange?> FindAsync(
+        StringsContext db,
+        ProjectState project,
+        long id,
+        CancellationToken cancellationToken) =>
         (await LoadAsync(db, project, ChangesOf(db, project).Where(change => change.Id == id), cancellationToken)).SingleOrDefault();
 
     public static IQueryable<ChangeRow> ChangesOf(StringsContext db, ProjectState project)
@@ -86,7 +90,10 @@ internal static class HistoryReader
 
         var before = Side(row.OldText, row.OldPlurals, row.OldState, row.OldFingerprint, row.OldVersion);
         var after = Side(row.NewText, row.NewPlurals, row.NewState, row.NewFingerprint, row.Id);
-        return change with { Text = new UnitChange(after.Version, change.KeyId!, Language.Parse(row.Language!), row.Actor, at, before, after) };
+        return change with
+        {
+            Text = new UnitChange(after.Version, change.KeyId!, Language.Parse(row.Language!), row.Actor, at, before, after),
+        };
     }
 
     private static JsonElement? ParseJson(string? json) => json is null ? null : StoreJson.Read<JsonElement>(json);

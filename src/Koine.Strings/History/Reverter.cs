@@ -97,7 +97,9 @@ internal sealed class Reverter(WriteSession session, RevertOptions options)
             case ChangeKind.File:
                 var namespaceName = FileShape.Parse(change.OldText ?? change.NewText)!.Namespace;
                 var file = _files.Single(row => row.Namespace == namespaceName && row.Language == change.Language);
-                RequireUnchanged(file.Shape == change.NewText || file.Shape == change.OldText, $"The {file.Language} file's header or values");
+                RequireUnchanged(
+                    file.Shape == change.NewText || file.Shape == change.OldText,
+                    $"The {file.Language} file's header or values");
                 session.SetFileShape(file, change.OldText);
                 break;
             case ChangeKind.Release:

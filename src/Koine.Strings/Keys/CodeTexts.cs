@@ -69,7 +69,8 @@ internal sealed class CodeTexts(WriteSession session)
         return added;
     }
 
-    private Language? LanguageOf(CodeText text) => text.Language is null ? SourceLanguage : session.Project.Languages.Find(text.Language.Tag);
+    private Language? LanguageOf(CodeText text) =>
+        text.Language is null ? SourceLanguage : session.Project.Languages.Find(text.Language.Tag);
 
     private bool Apply(StoredKey key, Language language, UnitText text)
     {

@@ -66,7 +66,10 @@ internal sealed class KeyEditor(WriteSession session)
                 var error = problem.Kind != UnitProblemKind.Conflict ? StringStoreError.Invalid
                     : text.ExpectedVersion is null ? StringStoreError.Conflict
                     : StringStoreError.VersionMismatch;
-                throw new StringStoreException(error, problem.Message) { Current = error == StringStoreError.Invalid ? null : problem.Current };
+                throw new StringStoreException(error, problem.Message)
+                {
+                    Current = error == StringStoreError.Invalid ? null : problem.Current,
+                };
             }
         }
 
@@ -98,7 +101,9 @@ internal sealed class KeyEditor(WriteSession session)
         if (edit.Delete)
         {
             session.DeleteKey(key);
-            return edit.Texts.Count == 0 ? key : throw StringStoreException.Invalid($"One edit both deletes '{key.Key}' and sets its texts.");
+            return edit.Texts.Count == 0
+                ? key
+                : throw StringStoreException.Invalid($"One edit both deletes '{key.Key}' and sets its texts.");
         }
 
         var details = WithChanges(KeyDetails.Of(key.Row), edit);

@@ -67,7 +67,8 @@ internal sealed class KeyReader(StringsContext db, int projectId, LanguageSet la
             from translation in TranslationsIn(languages)
             join key in Live on translation.KeyId equals key.Id
             where translation.State != TranslationState.Missing
-            let isOutdated = key.SourceFingerprint != null && (translation.SourceFingerprint ?? key.FirstFingerprint) != key.SourceFingerprint
+            let isOutdated = key.SourceFingerprint != null
+                && (translation.SourceFingerprint ?? key.FirstFingerprint) != key.SourceFingerprint
             group new { translation.State, IsOutdated = isOutdated } by translation.Language into texts
             select new
             {
@@ -155,7 +156,10 @@ internal sealed class KeyReader(StringsContext db, int projectId, LanguageSet la
         return keys;
     }
 
-    private IQueryable<KeyRow> FilterByState(IQueryable<KeyRow> keys, IReadOnlyList<TranslationState> states, IReadOnlyList<Language> wanted)
+    private IQueryable<KeyRow> FilterByState(
+        IQueryable<KeyRow> keys,
+        IReadOnlyList<TranslationState> states,
+        IReadOnlyList<Language> wanted)
     {
         var translations = TranslationsIn(wanted);
         if (!states.Contains(TranslationState.Missing))

@@ -20,7 +20,8 @@ internal static class ProjectRules
         {
             if (!Language.TryParse(tag, out var language))
             {
-                throw StringStoreException.Invalid($"'{InputRules.Shorten(tag ?? "")}' is not a language tag. Write it like 'de' or 'pt-BR'.");
+                throw StringStoreException.Invalid(
+                    $"'{InputRules.Shorten(tag ?? "")}' is not a language tag. Write it like 'de' or 'pt-BR'.");
             }
 
             if (languages.Exists(other => other.WithScript == language.WithScript))
@@ -49,7 +50,11 @@ internal static class ProjectRules
     }
 
     /// <summary>Checks normalized settings against the database, which must be locked against other changes of settings.</summary>
-    public static async Task CheckAsync(StringsContext db, ProjectState project, ProjectSettings settings, CancellationToken cancellationToken)
+    public static async Task CheckAsync(
+        StringsContext db,
+        ProjectState project,
+        ProjectSettings settings,
+        CancellationToken cancellationToken)
     {
         var id = project.Row.Id;
         var before = project.Languages.Default.Tag;
@@ -78,7 +83,8 @@ internal static class ProjectRules
         var projects = await db.LiveProjects.ToListAsync(cancellationToken);
         if (projects.Find(row => new ProjectState(row).Settings.Inherits == name) is { } heir)
         {
-            throw StringStoreException.Conflict($"The project '{heir.Name}' inherits from '{name}' and would lose text. Change that first.");
+            throw StringStoreException.Conflict(
+                $"The project '{heir.Name}' inherits from '{name}' and would lose text. Change that first.");
         }
     }
 
@@ -88,7 +94,7 @@ internal static class ProjectRules
         {
             throw new StringStoreException(
                 StringStoreError.VersionMismatch,
-                $"Someone else has created, changed or deleted the project '{name}'. Read it again, and repeat the change if it still applies.");
+                $"Someone else has created, changed or deleted the project '{name}'. Read it again, and then decide.");
         }
     }
 }

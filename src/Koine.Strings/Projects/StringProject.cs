@@ -41,15 +41,21 @@ internal sealed class StringProject(StringStore store, ProjectState found) : ISt
         },
         cancellationToken);
 
-    public Task<IReadOnlyList<string>> ListNamespacesAsync(CancellationToken cancellationToken = default) => ReadAsync<IReadOnlyList<string>>(
-        async (db, project) => await Keys(db, project, cancellationToken).Live
-            .Select(key => key.Namespace).Distinct().OrderBy(name => name).ToListAsync(cancellationToken),
+    public async Task<IReadOnlyList<string>> ListNamespacesAsync(CancellationToken cancellationToken = default) => await ReadAsync(
+        (db, project) => Keys(db, project, cancellationToken).Live
+            .Select(key => key.Namespace)
+            .Distinct()
+            .OrderBy(name => name)
+            .ToListAsync(cancellationToken),
         cancellationToken);
 
     public Task<UnitWriteResult> WriteAsync(IReadOnlyList<UnitEdit> edits, string actor, CancellationToken cancellationToken = default) =>
         ChangeAsync(actor, ChangeOrigin.Edit, session => new KeyEditor(session).WriteTextsAsync(edits), cancellationToken);
 
-    public Task<IReadOnlyList<Unit>> EditKeysAsync(IReadOnlyList<KeyEdit> edits, string actor, CancellationToken cancellationToken = default) =>
+    public Task<IReadOnlyList<Unit>> EditKeysAsync(
+        IReadOnlyList<KeyEdit> edits,
+        string actor,
+        CancellationToken cancellationToken = default) =>
         ChangeAsync(actor, ChangeOrigin.Edit, session => new KeyEditor(session).EditKeysAsync(edits), cancellationToken);
 
     public Task<ImportReport> ImportAsync(
@@ -74,7 +80,9 @@ internal sealed class StringProject(StringStore store, ProjectState found) : ISt
 
     public async Task<Paged<UnitChange>> GetHistoryAsync(HistoryQuery query, CancellationToken cancellationToken = default)
     {
-        var page = await ReadAsync((db, project) => HistoryReader.ListAsync(db, project, query, textsOnly: true, cancellationToken), cancellationToken);
+        var page = await ReadAsync(
+            (db, project) => HistoryReader.ListAsync(db, project, query, textsOnly: true, cancellationToken),
+            cancellationToken);
         return new Paged<UnitChange>([.. page.Items.Select(change => change.Text!)], page.Next);
     }
 
@@ -108,11 +116,11 @@ internal sealed class StringProject(StringStore store, ProjectState found) : ISt
     public Task<Release> CreateReleaseAsync(string? note, string actor, CancellationToken cancellationToken = default) =>
         ChangeAsync(actor, ChangeOrigin.Edit, session => ReleaseWriter.CreateAsync(session, note), cancellationToken);
 
-    public Task<IReadOnlyList<Release>> ListReleasesAsync(CancellationToken cancellationToken = default) => ReadAsync<IReadOnlyList<Release>>(
-        async (db, project) => await db.Releases
-            .Where(release => release.ProjectId == project.Row.Id)
-            .OrderByDescending(release => release.Number)
-            .Select(release => new Release(release.Number, release.Note, release.Actor, DateTimeOffset.FromUnixTimeMilliseconds(release.MadeAt)))
+    public async Task<IReadOnlyList<Release>> ListReleasesAsync(CancellationToken cancellationToken = default) => await ReadAsync(
+        (db, project) => db.Releases
+            .Where(row => row.ProjectId == project.Row.Id)
+            .OrderByDescending(row => row.Number)
+            .Select(row => new Release(row.Number, row.Note, row.Actor, DateTimeOffset.FromUnixTimeMilliseconds(row.MadeAt)))
             .ToListAsync(cancellationToken),
         cancellationToken);
 
@@ -125,6 +133,10 @@ internal sealed class StringProject(StringStore store, ProjectState found) : ISt
     private Task<T> ReadAsync<T>(Func<StringsContext, ProjectState, Task<T>> read, CancellationToken cancellationToken) =>
         store.Database.ReadAsync(async db => await read(db, await found.ReloadAsync(db, cancellationToken)), cancellationToken);
 
-    private Task<T> ChangeAsync<T>(string actor, ChangeOrigin origin, Func<WriteSession, Task<T>> change, CancellationToken cancellationToken) =>
+    private Task<T> ChangeAsync<T>(
+        string actor,
+        ChangeOrigin origin,
+        Func<WriteSession, Task<T>> change,
+        CancellationToken cancellationToken) =>
         store.WriteAsync(db => found.LockAsync(db, cancellationToken), actor, origin, change, cancellationToken);
 }

@@ -43,7 +43,9 @@ internal sealed class ReleaseCache(StoreDatabase database)
     {
         // All who wait share this read, so no single one of them may cancel it.
         var content = await database.ReadAsync(
-            db => db.Releases.Where(row => row.ProjectId == projectId && row.Number == number).Select(row => row.Content).SingleOrDefaultAsync(),
+            db => db.Releases.Where(row => row.ProjectId == projectId && row.Number == number)
+                .Select(row => row.Content)
+                .SingleOrDefaultAsync(),
             CancellationToken.None);
         var others = _entries.ToArray().Where(pair => !_current.Contains(pair.Key));
         foreach (var stale in others.OrderByDescending(pair => pair.Value.LastUse).Skip(MaxOthers))

@@ -42,7 +42,7 @@ internal static class ReleaseWriter
     public static async Task<int> MakeCurrentAsync(WriteSession session, int number)
     {
         var projectId = session.Project.Row.Id;
-        if (!await session.Db.Releases.AnyAsync(release => release.ProjectId == projectId && release.Number == number, session.CancellationToken))
+        if (!await session.Db.Releases.AnyAsync(row => row.ProjectId == projectId && row.Number == number, session.CancellationToken))
         {
             throw StringStoreException.NotFound($"The project has no release {number}. Take the number from its list of releases.");
         }

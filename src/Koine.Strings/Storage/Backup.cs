@@ -4,7 +4,9 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Koine.Strings.Storage;
 
-/// <summary>Copies all tables to and from lines of JSON: a heading, then each table's name and rows, then a line that marks the end.</summary>
+/// <summary>
+/// Copies all tables to and from lines of JSON: a heading, then each table's name and rows, then a line that marks the end.
+/// </summary>
 internal static class Backup
 {
     private const string End = "end";
@@ -47,7 +49,8 @@ internal static class Backup
         await Migrator.LockStoreAsync(db, cancellationToken);
         if (await db.Projects.AnyAsync(cancellationToken))
         {
-            throw StringStoreException.Conflict("The database has projects already, which a restore would replace. Restore into an empty one.");
+            throw StringStoreException.Conflict(
+                "The database has projects already, which a restore would replace. Restore into an empty one.");
         }
 
         using var reader = new StreamReader(input, StrictUtf8, leaveOpen: true);

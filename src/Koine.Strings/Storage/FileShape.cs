@@ -13,7 +13,9 @@ internal sealed record FileShape
 
     public IReadOnlyList<Literal> Literals { get; init; } = [];
 
-    /// <summary>Whether the keys are gettext's msgids, by which a program looks messages up whatever their source text has become.</summary>
+    /// <summary>
+    /// Whether the keys are gettext's msgids, by which a program looks messages up whatever their source text has become.
+    /// </summary>
     public bool HasMsgids { get; init; }
 
     /// <summary>How the file spelled plurals; null if it had none.</summary>

@@ -13,7 +13,9 @@ internal static class InputRules
         SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789._-");
 
     public static bool IsProjectName(string name) =>
-        name is { Length: > 0 and <= MaxProjectName } && char.IsAsciiLetterOrDigit(name[0]) && !name.ContainsAnyExcept(ProjectNameCharacters);
+        name is { Length: > 0 and <= MaxProjectName }
+            && char.IsAsciiLetterOrDigit(name[0])
+            && !name.ContainsAnyExcept(ProjectNameCharacters);
 
     /// <summary>The name as it is stored, in lower case.</summary>
     public static string ProjectName(string name) => IsProjectName(name) ? name.ToLowerInvariant() : throw StringStoreException.Invalid(
@@ -61,7 +63,10 @@ internal static class InputRules
     public static string Shorten(string text) => text.Length > 80 ? text[..80] + "…" : text;
 
     private static bool IsLabel(string text) =>
-        text is { Length: > 0 and <= MaxLabel } && text.Trim().Length == text.Length && !text.Any(char.IsControl) && !HasLoneSurrogate(text);
+        text is { Length: > 0 and <= MaxLabel }
+            && text.Trim().Length == text.Length
+            && !text.Any(char.IsControl)
+            && !HasLoneSurrogate(text);
 
     private static bool HasLoneSurrogate(ReadOnlySpan<char> text)
     {

@@ -13,5 +13,7 @@ internal static class SearchText
         text is null || (text.Text is { } plain && Ascii.IsValid(plain)) ? null : Fold(text.Text ?? string.Join('\n', text.Texts));
 
     public static string? Of(KeyRow key) =>
-        key is { Context: null, Description: null } && Ascii.IsValid(key.Name) ? null : Fold($"{key.Name}\n{key.Context}\n{key.Description}");
+        key is { Context: null, Description: null } && Ascii.IsValid(key.Name)
+            ? null
+            : Fold($"{key.Name}\n{key.Context}\n{key.Description}");
 }

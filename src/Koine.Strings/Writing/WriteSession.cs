@@ -111,7 +111,13 @@ internal sealed class WriteSession
     /// <param name="state">The state.</param>
     /// <param name="madeFrom">The fingerprint of the source text that it translates.</param>
     /// <param name="origin">Who decides on the text from now on, if not the route of this write.</param>
-    public void SetText(StoredKey key, Language language, UnitText? text, TranslationState state, string? madeFrom, ChangeOrigin? origin = null)
+    public void SetText(
+        StoredKey key,
+        Language language,
+        UnitText? text,
+        TranslationState state,
+        string? madeFrom,
+        ChangeOrigin? origin = null)
     {
         if (InputRules.FindFault(text, Limits) is { } fault)
         {

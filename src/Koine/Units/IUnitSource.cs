@@ -7,7 +7,9 @@ namespace Koine;
 /// <remarks>A source does not check permissions; its caller does.</remarks>
 public interface IUnitSource
 {
-    /// <summary>What identifies the source. A string project's is its name; other kinds have a prefix, as in <c>content/Country</c>.</summary>
+    /// <summary>
+    /// What identifies the source. A string project's is its name; other kinds have a prefix, as in <c>content/Country</c>.
+    /// </summary>
     string Id { get; }
 
     /// <summary>The languages. The default is the language of the source texts.</summary>

@@ -68,7 +68,9 @@ internal class KeyRequest
     public static MessageKey ParseName(string name, string? context)
     {
         var steps = name.Split('.');
-        return steps.Contains("") || name.Any(char.IsWhiteSpace) ? new(name, context) : new(steps.Select(step => new KeySegment(step)), context);
+        return steps.Contains("") || name.Any(char.IsWhiteSpace)
+            ? new(name, context)
+            : new(steps.Select(step => new KeySegment(step)), context);
     }
 
     /// <summary>All but the texts.</summary>

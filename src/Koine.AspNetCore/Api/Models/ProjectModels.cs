@@ -73,7 +73,8 @@ internal sealed class ProjectRequest
         var listed = Languages ?? old.Languages;
         var first = DefaultLanguage ?? existing?.Languages.Default.Tag;
         var others = listed.Where(tag => first is null || !IsSameLanguage(tag, first));
-        var settings = ProjectRules.Normalize(new ProjectSettings { Languages = first is null ? listed : [first, .. others] }, existing?.Languages);
+        var settings =
+            ProjectRules.Normalize(new ProjectSettings { Languages = first is null ? listed : [first, .. others] }, existing?.Languages);
         return settings with
         {
             Fallbacks = Fallbacks ?? old.Fallbacks
@@ -96,7 +97,12 @@ internal sealed record ProgressModel(int Total, int Missing, int Draft, int Mach
         new(counts.Total, counts.Missing, counts.Draft, counts.Machine, counts.Translated, counts.Approved, counts.Outdated);
 }
 
-internal sealed record ReleaseModel(int Number, string? Note, string Actor, DateTimeOffset At, [property: JsonPropertyName("current")] bool IsCurrent)
+internal sealed record ReleaseModel(
+    int Number,
+    string? Note,
+    string Actor,
+    DateTimeOffset At,
+    [property: JsonPropertyName("current")] bool IsCurrent)
 {
     public static ReleaseModel Of(Release release, int? current) =>
         new(release.Number, release.Note, release.Actor, release.At, release.Number == current);

@@ -66,7 +66,8 @@ internal sealed class TextRequest
         };
     }
 
-    private static (PluralCategory, string) ToForm(KeyValuePair<string, string?> form) => PluralKeywords.TryParse(form.Key, out var category)
-        ? (category, form.Value!)
-        : throw ApiException.BadRequest($"'{form.Key}' is no plural form. Use zero, one, two, few, many or other.");
+    private static (PluralCategory, string) ToForm(KeyValuePair<string, string?> form) =>
+        PluralKeywords.TryParse(form.Key, out var category)
+            ? (category, form.Value!)
+            : throw ApiException.BadRequest($"'{form.Key}' is no plural form. Use zero, one, two, few, many or other.");
 }
