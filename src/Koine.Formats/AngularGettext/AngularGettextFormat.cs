@@ -62,6 +62,11 @@ internal sealed class AngularGettextFormat : ICatalogFormat
             Scripts.CheckKeys(root, report);
         }
 
+        if (isScript && original?.Sections.Count < sections.Count)
+        {
+            report.Warn(DiagnosticKind.Dropped, "Dropped the script's own code: to add a language, it was written afresh.");
+        }
+
         var text = original?.Root is not null ? JsonPatcher.Patch(original.Source, [(original.Root, root)], isReordered, isScript)
             : original?.Sections.Count == sections.Count
                 ? JsonPatcher.Patch(

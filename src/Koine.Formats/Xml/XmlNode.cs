@@ -15,7 +15,7 @@ internal sealed class XmlNode
 
     public XmlNode? Parent { get; init; }
 
-    public List<XmlAttributeNode> Attributes => field ??= [];
+    public List<XmlAttributeNode> Attributes { get => field ??= []; init; }
 
     public List<XmlNode> Children => field ??= [];
 
@@ -41,12 +41,33 @@ internal sealed class XmlNode
 
     public string? this[string attribute, string ns = ""] => Attribute(attribute, ns)?.Value;
 
-    public XmlAttributeNode? Attribute(string localName, string ns = "") =>
-        Attributes.Find(attribute => attribute.LocalName == localName && attribute.Namespace == ns);
+    public XmlAttributeNode? Attribute(string localName, string ns = "")
+    {
+        foreach (var attribute in Attributes)
+        {
+            if (attribute.LocalName == localName && attribute.Namespace == ns)
+            {
+                return attribute;
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>The children of that name in this element's own namespace.</summary>
     public IEnumerable<XmlNode> Elements(string localName) =>
         Children.Where(child => child.LocalName == localName && child.Namespace == Namespace);
 
-    public XmlNode? Element(string localName) => Elements(localName).FirstOrDefault();
+    public XmlNode? Element(string localName)
+    {
+        foreach (var child in Children)
+        {
+            if (child.LocalName == localName && child.Namespace == Namespace)
+            {
+                return child;
+            }
+        }
+
+        return null;
+    }
 }

@@ -94,7 +94,7 @@ internal sealed class XmlTreeParser(SourceText source, Limits limits)
 
         reader.MoveToElement();
         var end = text.IndexOf('>', attributes.Count > 0 ? attributes[^1].End : start) + 1;
-        var element = new XmlNode
+        return new XmlNode
         {
             Name = reader.Name,
             LocalName = reader.LocalName,
@@ -104,8 +104,7 @@ internal sealed class XmlTreeParser(SourceText source, Limits limits)
             ContentStart = end,
             ContentEnd = end,
             End = end,
+            Attributes = attributes,
         };
-        element.Attributes.AddRange(attributes);
-        return element;
     }
 }

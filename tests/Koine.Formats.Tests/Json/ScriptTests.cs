@@ -102,6 +102,17 @@ public class ScriptTests
                 catalog => catalog.Entries[0].Translation = "2"));
 
     [Fact]
+    public void An_angular_script_keeps_its_code_until_it_gains_a_language()
+    {
+        const string Script = "start(c => { c.setStrings('de', {\"a\": \"1\"}); });";
+        var german = Read("t.js", Script);
+        german.Entries[0].Translation = "2";
+
+        Assert.Equal(Script.Replace('1', '2'), Write(german));
+        Assert.Contains("own code", Warnings(CatalogFile.Render([german, CatalogOf("fr")])), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_key_that_a_script_would_swallow_is_refused() =>
         Assert.Contains(
             "__proto__",
