@@ -29,7 +29,7 @@ Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- |");
 foreach (var scenario in contestants[0].Keys.Where(name => only.Length == 0 || only.Contains(name)))
 {
     // The first round is thrown away: it lets the JIT compiler finish and the caches fill.
-    Race(scenario, TimeSpan.FromSeconds(2));
+    Race(scenario, TimeSpan.FromSeconds(scenario == "by id" ? 8 : 2));
     var costs = Race(scenario, TimeSpan.FromSeconds(2));
     var plain = costs[0];
     var ratios = costs[1..].Select(cost => $"{cost.Milliseconds / plain.Milliseconds:F2} ({(double)cost.Bytes / plain.Bytes:F2})");

@@ -127,6 +127,14 @@ internal sealed class PostgreSqlDialect(ISqlGenerationHelper helper, IRelational
     public override string SelectSchemaObjects() =>
         "SELECT CAST(indexname AS text) FROM pg_indexes UNION ALL SELECT CAST(tgname AS text) FROM pg_trigger";
 
+    // A large document is decompressed for each field that is read. Servers before 14, or built without LZ4, keep their default.
+    public override SchemaObject TuneJsonColumn(TranslatedTable table, string column)
+    {
+        var alter = Literal($"ALTER TABLE {table.Sql} ALTER COLUMN {Quote(column)} SET COMPRESSION lz4");
+        var create = $"DO $koine$ BEGIN EXECUTE {alter}; EXCEPTION WHEN feature_not_supported OR syntax_error THEN NULL; END $koine$;";
+        return new SchemaObject(SchemaObject.NameFor("lz4", table.Store.Name, column), create, Drop: "") { NeedsMigration = false };
+    }
+
     // The application's role may lack the right to create triggers, or meet another node creating them. Neither may stop a save.
     public override SchemaObject DeleteTrigger(string name, SideTableLayout layout)
     {

@@ -38,6 +38,9 @@ internal abstract class SqlDialect(ISqlGenerationHelper helper, IRelationalTypeM
     /// <summary>A statement that readies a transaction for a few large statements on few rows; null if none is needed.</summary>
     public virtual string? PrepareForMaintenance => null;
 
+    /// <summary>What follows a side table's columns in CREATE TABLE to store its rows in key order; null if nothing can.</summary>
+    public virtual string? ClusteredTableOption => null;
+
     public static void EnsureSupported(string provider)
     {
         if (!Dialects.ContainsKey(provider))
@@ -128,6 +131,9 @@ internal abstract class SqlDialect(ISqlGenerationHelper helper, IRelationalTypeM
 
     /// <summary>Selects the name of each index and trigger.</summary>
     public abstract string SelectSchemaObjects();
+
+    /// <summary>A setting that makes a JSON column quicker to read; null if there is none.</summary>
+    public virtual SchemaObject? TuneJsonColumn(TranslatedTable table, string column) => null;
 
     /// <summary>A trigger that deletes a row's translations along with it, however the row is deleted.</summary>
     public abstract SchemaObject DeleteTrigger(string name, SideTableLayout layout);

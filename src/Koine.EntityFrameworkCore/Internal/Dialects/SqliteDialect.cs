@@ -20,6 +20,9 @@ internal sealed class SqliteDialect(ISqlGenerationHelper helper, IRelationalType
     // SQLite and its driver both search parameters by name, in quadratic time.
     public override int PreferredParameterCount => 60;
 
+    // This puts one language's rows side by side, and saves the second lookup from the key to the row.
+    public override string ClusteredTableOption => "WITHOUT ROWID";
+
     public override string Typed(string value, RelationalTypeMapping mapping) => value;
 
     public override string ToText(string value, RelationalTypeMapping mapping) =>

@@ -24,6 +24,9 @@ internal sealed class JsonLayout(TranslatedTable table, string? name) : InRowLay
         return $"UPDATE {Table.Sql} SET {Dialect.Quote(ColumnName)} = {Dialect.RenameJsonKey(document, oldName, newName)} WHERE {document} IS NOT NULL;";
     }
 
+    public override IEnumerable<SchemaObject> SchemaObjects(LanguageSnapshot languages) =>
+        base.SchemaObjects(languages).Append(Dialect.TuneJsonColumn(Table, ColumnName)).OfType<SchemaObject>();
+
     // The document is patched where it lies, never read and written back, so writers in other languages lose nothing.
     public override IEnumerable<Assignment> Assign(string? row, IReadOnlyList<SlotValue> values)
     {

@@ -37,6 +37,9 @@ internal sealed class TableLayout(TranslatedTable table, string? name)
             new SideTable(Name, Schema, [.. Key], CanReferenceOwner ? [.. OwnerKey] : null));
     }
 
+    /// <summary>The side table's copy of a key column; null for any other column.</summary>
+    public string? KeyColumnFor(string column) => Table.Key.Any(key => key.Name == column) ? FreeName(column) : null;
+
     public override string BelongsToTable(string? side) => "TRUE";
 
     public override string BelongsTo(string side, string row) =>

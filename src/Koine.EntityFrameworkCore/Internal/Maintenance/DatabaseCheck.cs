@@ -47,7 +47,7 @@ internal sealed class DatabaseCheck(StoredTable stored, HashSet<string> schemaOb
 
         CheckColumns();
         var canReadStorage = _findings.Count == 0;
-        foreach (var missing in stored.Layout.SchemaObjects(Languages.Schema).Where(item => !schemaObjects.Contains(item.Name)))
+        foreach (var missing in stored.Layout.SchemaObjects(Languages.Schema).Where(item => !item.IsSetting && !schemaObjects.Contains(item.Name)))
         {
             Report($"The index or trigger '{missing.Name}' is missing.", missing.Create);
         }
@@ -161,7 +161,8 @@ internal sealed class DatabaseCheck(StoredTable stored, HashSet<string> schemaOb
 
     private string ToSql(IEnumerable<MigrationOperation> operations)
     {
-        var commands = Runner.Session.Context.GetService<IMigrationsSqlGenerator>().Generate([.. operations]);
+        var context = Runner.Session.Context;
+        var commands = context.GetService<IMigrationsSqlGenerator>().Generate([.. operations], context.GetService<IDesignTimeModel>().Model);
         return string.Join('\n', commands.Select(command => command.CommandText.TrimEnd()));
     }
 

@@ -7,6 +7,7 @@ namespace Koine.EntityFrameworkCore.Internal;
 internal sealed class TranslatedTable
 {
     private readonly List<TranslatedField> _fields = [];
+    private readonly Dictionary<string, TranslatedField> _byColumn = [];
 
     public TranslatedTable(ITable table, SqlDialect dialect)
     {
@@ -48,11 +49,16 @@ internal sealed class TranslatedTable
     /// <summary>What qualifies the table's columns in a statement that gives it no alias.</summary>
     public string Row => Dialect.Quote(Store.Name);
 
-    public TranslatedField? FindField(string columnName) => _fields.Find(candidate => candidate.Column?.Name == columnName);
+    public TranslatedField? FindField(string columnName) => _byColumn.GetValueOrDefault(columnName);
 
     public TranslatedField Add(TranslatedField translated)
     {
         _fields.Add(translated);
+        if (translated.Column is { } column)
+        {
+            _byColumn.Add(column.Name, translated);
+        }
+
         return translated;
     }
 

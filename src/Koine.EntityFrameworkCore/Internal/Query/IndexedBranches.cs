@@ -21,7 +21,7 @@ internal sealed class IndexedBranches(SelectExpression select, TableExpression t
             return null;
         }
 
-        foreach (var condition in Conjuncts(select.Predicate))
+        foreach (var condition in select.Predicate.Conjuncts())
         {
             if (condition is SqlBinaryExpression { OperatorType: ExpressionType.Equal, Right: SqlParameterExpression or SqlConstantExpression } equal
                 && IndexedField(equal.Left) is { } compared)
@@ -49,13 +49,6 @@ internal sealed class IndexedBranches(SelectExpression select, TableExpression t
             return isIndexed && !view.IsDefault && view.ChainOf(found!)[^1] == view.Languages.Default ? found : null;
         }
     }
-
-    private static IEnumerable<SqlExpression> Conjuncts(SqlExpression? predicate) => predicate switch
-    {
-        null => [],
-        SqlBinaryExpression { OperatorType: ExpressionType.AndAlso } both => Conjuncts(both.Left).Concat(Conjuncts(both.Right)),
-        _ => [predicate],
-    };
 
     private SelectExpression Join(SqlRewriter rewriter, SqlExpression? predicate, IReadOnlyList<OrderingExpression> orderings, SqlExpression? limit)
     {

@@ -24,7 +24,9 @@ internal sealed partial class SqlRewriter(QueryCompilation compilation, Expressi
     public SelectExpression Rewrite(SelectExpression select, bool mayJoin, Func<TableSource, string>? restrict = null)
     {
         var isGrouped = select.GroupBy.Count > 0;
-        var sources = select.Tables.Select(table => new TableSource(table.UnwrapJoin(), compilation, isGrouped) { MayJoin = mayJoin }).ToList();
+        var sources = select.Tables
+            .Select(table => new TableSource(table.UnwrapJoin(), compilation, isGrouped) { MayJoin = mayJoin, Filter = select.Predicate })
+            .ToList();
         sources.ForEach(source => _sources[source.Alias] = source);
 
         var restriction = restrict?.Invoke(sources[0]);
@@ -54,10 +56,8 @@ internal sealed partial class SqlRewriter(QueryCompilation compilation, Expressi
         ColumnExpression column => Shown(column),
         SqlFunctionExpression function when Placeholder.From(function) is { } placeholder => Answer(placeholder, function),
         OrderingExpression ordering => ordering.Update(ByAlphabet(ordering.Expression)),
-        SqlBinaryExpression
-        {
-            OperatorType: ExpressionType.LessThan or ExpressionType.LessThanOrEqual or ExpressionType.GreaterThan or ExpressionType.GreaterThanOrEqual,
-        } comparison => comparison.Update(ByAlphabet(comparison.Left), ByAlphabet(comparison.Right)),
+        SqlBinaryExpression comparison when comparison.IsInequality() =>
+            comparison.Update(ByAlphabet(comparison.Left), ByAlphabet(comparison.Right)),
         _ => base.VisitExtension(node),
     };
 

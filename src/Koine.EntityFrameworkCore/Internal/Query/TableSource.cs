@@ -25,6 +25,9 @@ internal sealed class TableSource(TableExpressionBase table, QueryCompilation co
     /// <summary>In a branch of <see cref="IndexedBranches"/>: the slot that is known to hold its field's displayed value.</summary>
     public Slot? Pinned { get; set; }
 
+    /// <summary>The WHERE clause of the SELECT that the table is in.</summary>
+    public SqlExpression? Filter { get; init; }
+
     public IEnumerable<TableExpressionBase> Joins => _joins.Values;
 
     private SqlDialect Dialect => compilation.Model.Dialect;
@@ -79,7 +82,8 @@ internal sealed class TableSource(TableExpressionBase table, QueryCompilation co
             var alias = $"{Alias}_t{_joins.Count}";
             var isOwn = startsFromSide ? layout.LeadsTo(Dialect.Quote(alias), Row) : layout.BelongsTo(Dialect.Quote(alias), Row);
             var condition = RawSql.JoinCondition($"{isOwn} AND {layout.HoldsSlot(Dialect.Quote(alias), slot)}", Dialect);
-            join = new LeftJoinExpression(new TableExpression(alias, new UnmappedTable(layout)), condition);
+            var bounded = KeyBounds(layout, alias).Aggregate(condition, RawSql.And);
+            join = new LeftJoinExpression(new TableExpression(alias, new UnmappedTable(layout)), bounded);
             _joins.Add(key, join);
         }
 
@@ -101,6 +105,16 @@ internal sealed class TableSource(TableExpressionBase table, QueryCompilation co
         var format = select.Replace("{", "{{", StringComparison.Ordinal).Replace("}", "}}", StringComparison.Ordinal);
         return new FromSqlExpression(Alias, format, Expression.Constant(Array.Empty<object>()));
     }
+
+    // Databases carry an equality over a join, but not a range. Without it, a page by key would read the whole language.
+    private IEnumerable<SqlExpression> KeyBounds(SideTableLayout layout, string sideAlias) =>
+        from comparison in Filter.Conjuncts().OfType<SqlBinaryExpression>()
+        where comparison.IsInequality() && comparison.Right is SqlConstantExpression or SqlParameterExpression
+        let key = comparison.Left as ColumnExpression
+        where key?.TableAlias == Alias
+        let sideColumn = (layout as TableLayout)?.KeyColumnFor(key.Name)
+        where sideColumn is not null
+        select comparison.Update(new ColumnExpression(sideColumn, sideAlias, key.Type, key.TypeMapping, nullable: false), comparison.Right);
 
     private TableExpressionBase WithAnswers(TableExpressionBase subquery)
     {

@@ -16,7 +16,7 @@ internal static class EditChecks
     public static void CheckPlace(Slot slot, LanguageSnapshot languages)
     {
         var layout = slot.Field.Table.Layout;
-        var isNewLanguage = languages != languages.Schema && !slot.Field.Slots(languages.Schema).Contains(slot) && !slot.IsOriginalColumn;
+        var isNewLanguage = languages != languages.Schema && !slot.IsOriginalColumn && !slot.Field.Slots(languages.Schema).Contains(slot);
         if (isNewLanguage && (!layout.Holds(slot, languages) || (slot.Field.Options.IsUnique && layout is InRowLayout)))
         {
             var lacking = layout.Holds(slot, languages) ? "unique index" : "column";

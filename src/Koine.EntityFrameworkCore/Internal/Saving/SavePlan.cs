@@ -15,6 +15,7 @@ internal sealed class SavePlan(TranslationSession session)
     private const int RowsWorthBatching = 4;
 
     private readonly Dictionary<IUpdateEntry, EntryPlan> _entries = [];
+    private readonly HashSet<TranslatedTable> _tablesGainingTranslations = [];
 
     public TranslationSession Session => session;
 
@@ -30,7 +31,7 @@ internal sealed class SavePlan(TranslationSession session)
         {
             if (session.Model.Find(entry.EntityType) is { Bindings.Count: > 0 } entity)
             {
-                (translated ??= []).Add((entry, TrackedField.OwnOf(session, entry.ToEntityEntry(), entity)));
+                (translated ??= []).Add((entry, FieldsToSave(session, entry, entity)));
             }
         }
 
@@ -40,7 +41,18 @@ internal sealed class SavePlan(TranslationSession session)
         }
 
         // An attached entity has no trustworthy original values, so what it holds is compared with what the database shows.
-        var attached = translated.SelectMany(item => item.Fields).Where(field => field.NeedsStoredValues);
+        var attached = new List<TrackedField>();
+        foreach (var (_, fields) in translated)
+        {
+            foreach (var field in fields)
+            {
+                if (field.NeedsStoredValues)
+                {
+                    attached.Add(field);
+                }
+            }
+        }
+
         await TranslationLoader.LoadAsync(session, attached, execution).ConfigureAwait(false);
 
         var plan = new SavePlan(session);
@@ -49,7 +61,7 @@ internal sealed class SavePlan(TranslationSession session)
             plan.Add(entry, fields);
         }
 
-        foreach (var table in plan.TablesGainingTranslations())
+        foreach (var table in plan._tablesGainingTranslations)
         {
             await DeleteTriggers.EnsureAsync(session, table, execution).ConfigureAwait(false);
         }
@@ -59,27 +71,59 @@ internal sealed class SavePlan(TranslationSession session)
 
     public EntryPlan? Find(IUpdateEntry? entry) => entry is null ? null : _entries.GetValueOrDefault(entry);
 
-    private IEnumerable<TranslatedTable> TablesGainingTranslations() => _entries.Values
-        .SelectMany(plan => plan.Edits)
-        .Where(edit => edit.Kind != EditKind.Remove && !edit.Slot.IsOriginalColumn)
-        .Select(edit => edit.Slot.Field.Table)
-        .Distinct();
+    // Most saves change one property of a loaded entity, and the others need no further look. One field always stays, since
+    // it tells the entity's language.
+    private static List<TrackedField> FieldsToSave(TranslationSession session, IUpdateEntry entry, TranslatedEntity entity)
+    {
+        var tracked = entry.ToEntityEntry();
+        var root = session.Entities.RootOf(tracked);
+        var isPlainEdit = entry.EntityState == EntityState.Modified && session.Entities.Find(tracked.Entity) is null;
+        var fields = new List<TrackedField>(isPlainEdit ? 1 : entity.Bindings.Count);
+        foreach (var binding in entity.Bindings)
+        {
+            if (!isPlainEdit || entry.IsModified(binding.Property) || (fields.Count == 0 && binding == entity.Bindings[^1]))
+            {
+                fields.Add(new TrackedField(session, tracked, root, binding, prefix: ""));
+            }
+        }
+
+        return fields;
+    }
 
     private void Add(IUpdateEntry entry, List<TrackedField> fields)
     {
         var linkEdits = session.Model.Find(entry.EntityType)!.IsLink ? LinkStep.EditsFor(entry, fields[0], session) : null;
-        var edits = linkEdits ?? [.. fields.SelectMany(field => EditsFor(entry, field))];
-        foreach (var edit in edits.Where(edit => edit.Kind != EditKind.Remove))
+        var edits = linkEdits ?? EditsFor(entry, fields[0]);
+        for (var position = 1; position < fields.Count; position++)
         {
-            EditChecks.CheckPlace(edit.Slot, Languages);
+            edits.AddRange(EditsFor(entry, fields[position]));
         }
 
-        // A place that does not exist holds nothing to remove.
-        edits.RemoveAll(edit => !edit.Slot.IsOriginalColumn && !edit.Slot.Field.Table.Layout.Holds(edit.Slot, Languages));
+        for (var position = edits.Count - 1; position >= 0; position--)
+        {
+            var slot = edits[position].Slot;
+            if (slot.IsOriginalColumn)
+            {
+                continue;
+            }
+
+            if (edits[position].Kind != EditKind.Remove)
+            {
+                EditChecks.CheckPlace(slot, Languages);
+                _tablesGainingTranslations.Add(slot.Field.Table);
+            }
+            else if (!slot.Field.Table.Layout.Holds(slot, Languages))
+            {
+                // A place that does not exist holds nothing to remove.
+                edits.RemoveAt(position);
+            }
+        }
 
         // A new row in the default language alone needs nothing that EF Core does not do.
-        var isPlainInsert = entry is { EntityState: EntityState.Added, SharedIdentityEntry: null } && edits.TrueForAll(edit => edit.Slot.IsOriginalColumn);
-        if (!isPlainInsert || fields.Exists(field => field.HasPendingEdits))
+        var isPlainInsert = entry is { EntityState: EntityState.Added, SharedIdentityEntry: null }
+            && edits.TrueForAll(edit => edit.Slot.IsOriginalColumn)
+            && !fields.Exists(field => field.HasPendingEdits);
+        if (!isPlainInsert)
         {
             _entries.Add(entry, new EntryPlan(fields[0].View, edits, TogglesLink: linkEdits is not null));
         }
@@ -96,15 +140,16 @@ internal sealed class SavePlan(TranslationSession session)
         }
 
         var edits = tracked.IsNew ? NewRowEdits(entry, tracked) : tracked.Edits();
-        foreach (var (position, edit) in edits.Index().ToList())
+        for (var position = 0; position < edits.Count; position++)
         {
+            var edit = edits[position];
             if (!tracked.IsNew || edit.Kind != EditKind.Remove)
             {
                 Refuse(entry, EditChecks.ProblemWith(edit, Languages));
             }
 
             // The key of a principal that is added in the same save is not known until that has been inserted.
-            if (edit.Slot.Field.ForeignKey is not null && entry.HasTemporaryValue(tracked.Property) && Equals(edit.Value, tracked.Current))
+            if (entry.HasTemporaryValue(tracked.Property) && field.Column is not null && Equals(edit.Value, tracked.Current))
             {
                 edits[position] = edit with { Value = new LateValue(entry, tracked.Property) };
             }

@@ -42,10 +42,17 @@ internal sealed class SetBasedStep(RowChange first, SavePlan plan, bool updatesR
         }
 
         var rowsPerStatement = Math.Max(1, Table.Dialect.PreferredParameterCount / (Table.Key.Count + _valueEdits.Count));
+        var (with, withRows) = ("", 0);
         foreach (var rows in _rows.Chunk(rowsPerStatement))
         {
-            var arguments = new List<SqlArgument>();
-            var with = ChangedRows.With(Table, _valueEdits.Count, rows.Select(row => Parameters(row, arguments)));
+            // All chunks but the last have the same text.
+            var arguments = ArgumentsOf(rows);
+            if (rows.Length != withRows)
+            {
+                var placeholders = arguments.Select(argument => Table.Dialect.Placeholder(argument.Name));
+                (with, withRows) = (ChangedRows.With(Table, _valueEdits.Count, placeholders.Chunk(arguments.Count / rows.Length)), rows.Length);
+            }
+
             if (updatesRow && await RunAsync($"{with}\n{update}", arguments, rows, execution).ConfigureAwait(false) < rows.Length)
             {
                 await ReportDeletedRowsAsync(with, arguments, rows, execution).ConfigureAwait(false);
@@ -61,20 +68,24 @@ internal sealed class SetBasedStep(RowChange first, SavePlan plan, bool updatesR
 
     private static List<IUpdateEntry> EntriesOf(IEnumerable<RowChange> rows) => [.. rows.SelectMany(row => row.Command.Entries)];
 
-    private string[] Parameters(RowChange row, List<SqlArgument> arguments)
+    private List<SqlArgument> ArgumentsOf(RowChange[] rows)
     {
-        var start = arguments.Count;
-        for (var position = 0; position < Table.Key.Count; position++)
+        var keyMappings = Table.Key.Select(column => column.PropertyMapping()).ToArray();
+        var arguments = new List<SqlArgument>(rows.Length * (keyMappings.Length + _valueEdits.Count));
+        foreach (var row in rows)
         {
-            arguments.Add(new SqlArgument($"t{arguments.Count}", row.KeyValue(position), Table.Key[position].PropertyMapping()));
+            for (var position = 0; position < keyMappings.Length; position++)
+            {
+                arguments.Add(new SqlArgument($"t{arguments.Count}", row.KeyValue(position), keyMappings[position]));
+            }
+
+            foreach (var index in _valueEdits)
+            {
+                arguments.Add(new SqlArgument($"t{arguments.Count}", LateValue.Resolve(row.Edits[index].Value), row.Edits[index].Slot.Mapping));
+            }
         }
 
-        foreach (var index in _valueEdits)
-        {
-            arguments.Add(new SqlArgument($"t{arguments.Count}", LateValue.Resolve(row.Edits[index].Value), row.Edits[index].Slot.Mapping));
-        }
-
-        return [.. arguments[start..].Select(argument => Table.Dialect.Placeholder(argument.Name))];
+        return arguments;
     }
 
     private async Task<int> RunAsync(string sql, List<SqlArgument> arguments, RowChange[] rows, Execution execution)

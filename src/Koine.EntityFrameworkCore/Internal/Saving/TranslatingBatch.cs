@@ -64,6 +64,23 @@ internal sealed class TranslatingBatch(IModificationCommandBatchFactory provider
     public override Task ExecuteAsync(IRelationalConnection connection, CancellationToken cancellationToken = default) =>
         ExecuteAsync(connection, Execution.Asynchronous(cancellationToken));
 
+    private static List<Edit> EditsFor(TranslatedTable table, List<EntryPlan> plans)
+    {
+        var edits = new List<Edit>(1);
+        foreach (var entry in plans)
+        {
+            foreach (var edit in entry.Edits)
+            {
+                if (edit.Slot.Field.Table == table)
+                {
+                    edits.Add(edit);
+                }
+            }
+        }
+
+        return edits;
+    }
+
     private async Task ExecuteAsync(IRelationalConnection connection, Execution execution)
     {
         foreach (var step in _steps.Concat(_sideWrites))
@@ -74,8 +91,8 @@ internal sealed class TranslatingBatch(IModificationCommandBatchFactory provider
 
     private void AddTranslated(IReadOnlyModificationCommand command, TranslatedTable table)
     {
-        var plans = command.Entries.Select(plan.Find).OfType<EntryPlan>().ToList();
-        var edits = plans.SelectMany(entry => entry.Edits).Where(edit => edit.Slot.Field.Table == table).ToList();
+        var plans = PlansOf(command);
+        var edits = EditsFor(table, plans);
         if (plans is [{ TogglesLink: true }])
         {
             _steps.Add(new LinkStep(new RowChange(command, table, edits), plan));
@@ -94,22 +111,52 @@ internal sealed class TranslatingBatch(IModificationCommandBatchFactory provider
         }
 
         AddToProvider(plans.Count == 0 ? command : new TranslatedCommand(change, plan, () => $"t{_parameterCount++}"));
-        var writesSideTable = command.EntityState == EntityState.Added || change.Edits.Exists(edit => !edit.Slot.IsOriginalColumn);
-        if (table.Layout is SideTableLayout && writesSideTable && !_sideWrites.Exists(step => step.TryAdd(change)))
+        if (table.Layout is SideTableLayout)
+        {
+            AddSideWrite(change);
+        }
+    }
+
+    private void AddSideWrite(RowChange change)
+    {
+        var isNeeded = change.Command.EntityState == EntityState.Added || change.Edits.Exists(edit => !edit.Slot.IsOriginalColumn);
+        if (isNeeded && !_sideWrites.Exists(step => step.TryAdd(change)))
         {
             _sideWrites.Add(new SetBasedStep(change, plan, updatesRow: false));
         }
     }
 
-    // Anything else, be it another column, a concurrency token or a generated value, keeps EF Core's own statement.
-    private bool ChangesOnlyTranslations(RowChange change) =>
-        change.Command.EntityState == EntityState.Modified
-        && change.Command.ColumnModifications.All(column => column switch
+    private List<EntryPlan> PlansOf(IReadOnlyModificationCommand command)
+    {
+        var plans = new List<EntryPlan>(1);
+        for (var position = 0; position < command.Entries.Count; position++)
         {
-            { IsRead: true } or { IsCondition: true, IsKey: false } => false,
-            { IsWrite: true } => plan.Find(column.Entry) is not null && change.Table.FindField(column.ColumnName) is not null,
-            _ => true,
-        });
+            if (plan.Find(command.Entries[position]) is { } found)
+            {
+                plans.Add(found);
+            }
+        }
+
+        return plans;
+    }
+
+    // Anything else, be it another column, a concurrency token or a generated value, keeps EF Core's own statement.
+    private bool ChangesOnlyTranslations(RowChange change)
+    {
+        var columns = change.Command.ColumnModifications;
+        for (var position = 0; position < columns.Count; position++)
+        {
+            var column = columns[position];
+            var isKey = column is { IsKey: true, IsWrite: false };
+            var isTranslation = !column.IsCondition && plan.Find(column.Entry) is not null && change.Table.FindField(column.ColumnName) is not null;
+            if (column.IsRead || !(isKey || isTranslation))
+            {
+                return false;
+            }
+        }
+
+        return change.Command.EntityState == EntityState.Modified;
+    }
 
     private void AddToProvider(IReadOnlyModificationCommand command)
     {

@@ -4,16 +4,18 @@ using System.Text;
 namespace Koine.EntityFrameworkCore.Internal;
 
 /// <summary>
-/// An index or trigger that EF Core's model cannot describe. It travels in a model annotation, and so in migration snapshots.
-/// Both statements are safe to repeat.
+/// An index, trigger or setting that EF Core's model cannot describe. It travels in a model annotation, and so in migration snapshots.
+/// Both statements are safe to repeat. A setting has nothing to drop.
 /// </summary>
 internal sealed record SchemaObject(string Name, string Create, string Drop)
 {
     // PostgreSQL allows 63 bytes, and a trigger's name may get a suffix.
     private const int MaxNameBytes = 58;
 
-    /// <summary>False for an object that Koine can also create at run time, and whose absence thus calls for no migration.</summary>
+    /// <summary>False for an object that only comes along with other changes: Koine can create it at run time, or do without.</summary>
     public bool NeedsMigration { get; init; } = true;
+
+    public bool IsSetting => Drop.Length == 0;
 
     public static string NameFor(params IEnumerable<string> parts)
     {

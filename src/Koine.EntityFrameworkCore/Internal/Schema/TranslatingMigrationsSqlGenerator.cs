@@ -3,11 +3,8 @@ using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace Koine.EntityFrameworkCore.Internal;
 
-/// <summary>
-/// Carries each <see cref="SchemaObject"/> through a table rebuild. To alter a column on SQLite, EF Core copies the table and
-/// restores only the indexes it knows, and a trigger that names the table would stop the copy from taking its place.
-/// </summary>
-internal sealed class TranslatingMigrationsSqlGenerator(IMigrationsSqlGenerator inner) : IMigrationsSqlGenerator
+/// <summary>Amends a migration's SQL where EF Core's operations cannot say what Koine's storage needs.</summary>
+internal sealed class TranslatingMigrationsSqlGenerator(IMigrationsSqlGenerator inner, SqlDialect dialect) : IMigrationsSqlGenerator
 {
     private const string RebuiltTablePrefix = "ef_temp_";
 
@@ -17,22 +14,37 @@ internal sealed class TranslatingMigrationsSqlGenerator(IMigrationsSqlGenerator 
         MigrationsSqlGenerationOptions options = MigrationsSqlGenerationOptions.Default)
     {
         var commands = inner.Generate(operations, model, options);
-        var objects = SchemaObject.In(model);
-        if (objects.Count == 0 || !commands.Any(command => command.CommandText.Contains(RebuiltTablePrefix, StringComparison.Ordinal)))
+        var objects = SchemaObject.In(model).FindAll(schemaObject => !schemaObject.IsSetting);
+        if (objects.Count > 0 && commands.Any(command => command.CommandText.Contains(RebuiltTablePrefix, StringComparison.Ordinal)))
         {
-            return commands;
+            // To alter a column on SQLite, EF Core copies the table as the migration's last step. It restores only the indexes it
+            // knows, and a trigger that names the table would stop the copy from taking its place.
+            var rest = operations.Where(operation => operation is not SqlOperation sql || !objects.Exists(item => item.Create == sql.Sql));
+            commands =
+            [
+                .. objects.SelectMany(schemaObject => Sql(schemaObject.Drop)),
+                .. inner.Generate([.. rest], model, options),
+                .. objects.SelectMany(schemaObject => Sql(schemaObject.Create)),
+            ];
         }
 
-        // The rebuild comes last in a migration, so whatever the migration creates has to wait until after it.
-        var rest = operations.Where(operation => operation is not SqlOperation sql || !objects.Exists(item => item.Create == sql.Sql));
-        return
-        [
-            .. Sql(objects.Select(schemaObject => schemaObject.Drop)),
-            .. inner.Generate([.. rest], model, options),
-            .. Sql(objects.Select(schemaObject => schemaObject.Create)),
-        ];
+        return [.. commands.SelectMany(command => Clustered(command.CommandText, model) is { } sql ? Sql(sql) : [command])];
 
-        IReadOnlyList<MigrationCommand> Sql(IEnumerable<string> statements) =>
-            inner.Generate([.. statements.Select(statement => new SqlOperation { Sql = statement })], model, options);
+        IReadOnlyList<MigrationCommand> Sql(string statement) => inner.Generate([new SqlOperation { Sql = statement }], model, options);
+    }
+
+    // The statement with the option added, if it creates a side table; otherwise null.
+    private string? Clustered(string sql, IModel? model)
+    {
+        if (dialect.ClusteredTableOption is not { } option || model is null || !sql.StartsWith("CREATE TABLE", StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        var isSideTable = model.GetEntityTypes()
+            .Where(type => type.Has(Annotations.HoldsTranslations))
+            .SelectMany(type => new[] { type.GetTableName()!, RebuiltTablePrefix + type.GetTableName() })
+            .Any(name => sql.StartsWith($"CREATE TABLE {dialect.Quote(name)} (", StringComparison.Ordinal));
+        return isSideTable ? $"{sql.TrimEnd().TrimEnd(';')} {option};" : null;
     }
 }

@@ -13,7 +13,7 @@ internal sealed class TranslatingModelDiffer(IMigrationsModelDiffer inner, Trans
         var operations = inner.GetDifferences(source, target);
         var before = SchemaObject.In(source?.Model);
         var after = SchemaObject.In(target?.Model);
-        var dropped = before.Except(after).ToList();
+        var dropped = before.Except(after).Where(schemaObject => !schemaObject.IsSetting).ToList();
         var created = after.Except(before).ToList();
         if (operations.Count == 0 && !dropped.Concat(created).Any(schemaObject => schemaObject.NeedsMigration))
         {

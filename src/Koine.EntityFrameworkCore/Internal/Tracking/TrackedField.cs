@@ -124,7 +124,7 @@ internal sealed partial class TrackedField(TranslationSession session, EntityEnt
     /// <summary>What was set, followed by what was assigned to the property.</summary>
     public List<Edit> Edits(bool refusesUnknownLanguage = true)
     {
-        var edits = new List<Edit>(Record?.Pending.GetValueOrDefault(Field) ?? []);
+        List<Edit> edits = Record?.Pending.GetValueOrDefault(Field) is { } pending ? [.. pending] : new(capacity: 1);
         if (!IsTouched)
         {
             return edits;
