@@ -31,7 +31,9 @@ internal sealed class Scenarios<T>(Func<DbContext> open, string language, int ro
             work();
         }
 
-        return new Cost(Stopwatch.GetElapsedTime(start).TotalMilliseconds / times, (GC.GetAllocatedBytesForCurrentThread() - bytes) / times);
+        return new Cost(
+            Stopwatch.GetElapsedTime(start).TotalMilliseconds / times,
+            (GC.GetAllocatedBytesForCurrentThread() - bytes) / times);
     }
 
     private static void Expect(bool condition)

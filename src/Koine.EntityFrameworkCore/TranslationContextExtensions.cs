@@ -49,11 +49,15 @@ public static class TranslationContextExtensions
         Load(context, entities, Execution.Synchronous).Completed();
 
     /// <inheritdoc cref="LoadTranslations"/>
-    public static Task LoadTranslationsAsync(this DbContext context, IEnumerable<object> entities, CancellationToken cancellationToken = default) =>
+    public static Task LoadTranslationsAsync(
+        this DbContext context,
+        IEnumerable<object> entities,
+        CancellationToken cancellationToken = default) =>
         Load(context, entities, Execution.Asynchronous(cancellationToken));
 
     /// <summary>An entity together with all that is loaded into its navigations, and theirs.</summary>
-    public static TranslationGraph Graph(this DbContext context, object entity) => new(TranslationSession.Of(context), [entity], isList: false);
+    public static TranslationGraph Graph(this DbContext context, object entity) =>
+        new(TranslationSession.Of(context), [entity], isList: false);
 
     /// <summary>These entities together with all that is loaded into their navigations, and theirs.</summary>
     public static TranslationGraph Graph(this DbContext context, IEnumerable<object> entities) =>

@@ -59,7 +59,9 @@ public static class TranslationEntryExtensions
         this EntityEntry<TEntity> entry,
         Expression<Func<TEntity, TProperty>> property)
         where TEntity : class =>
-        TrackedField.Find(entry, property).GetAll().ToDictionary(translation => translation.Key, translation => (TProperty)translation.Value);
+        TrackedField.Find(entry, property)
+            .GetAll()
+            .ToDictionary(translation => translation.Key, translation => (TProperty)translation.Value);
 
     /// <summary>All of the entity's values, as <c>translations["de"]["Name"]</c>, the default language included.</summary>
     public static Dictionary<string, Dictionary<string, object?>> GetTranslations(this EntityEntry entry)
@@ -110,7 +112,9 @@ public static class TranslationEntryExtensions
     /// The language of the text in the property's original column. It is the default language, unless the row was created in
     /// another and still lacks the default.
     /// </summary>
-    public static Language GetOriginalLanguage<TEntity, TProperty>(this EntityEntry<TEntity> entry, Expression<Func<TEntity, TProperty>> property)
+    public static Language GetOriginalLanguage<TEntity, TProperty>(
+        this EntityEntry<TEntity> entry,
+        Expression<Func<TEntity, TProperty>> property)
         where TEntity : class
     {
         var origin = TrackedField.Find(entry, property).Values().Origin;

@@ -24,7 +24,8 @@ public sealed class TranslationGraph
     public TranslationGraph Load() => LoadAsync(Execution.Synchronous).Completed();
 
     /// <inheritdoc cref="Load"/>
-    public Task<TranslationGraph> LoadAsync(CancellationToken cancellationToken = default) => LoadAsync(Execution.Asynchronous(cancellationToken));
+    public Task<TranslationGraph> LoadAsync(CancellationToken cancellationToken = default) =>
+        LoadAsync(Execution.Asynchronous(cancellationToken));
 
     /// <summary>
     /// Puts another language into the entities' properties, per-language references and links, as if they had been loaded in it.
@@ -53,7 +54,9 @@ public sealed class TranslationGraph
     {
         if (_session.Languages.Get(language) == _session.Languages.Default)
         {
-            throw new ArgumentException($"'{language}' is the default language, which holds the original text. Name another.", nameof(language));
+            throw new ArgumentException(
+                $"'{language}' is the default language, which holds the original text. Name another.",
+                nameof(language));
         }
 
         var fields = Values();
@@ -68,7 +71,8 @@ public sealed class TranslationGraph
     /// <summary>Serializes the entities with the property values of a language. They themselves stay as they are.</summary>
     /// <param name="language">The language.</param>
     /// <param name="options">By default, the web defaults with cycles ignored.</param>
-    public string ToJson(string language, JsonSerializerOptions? options = null) => Serialize(_session.Languages.RequestedView(language), options);
+    public string ToJson(string language, JsonSerializerOptions? options = null) =>
+        Serialize(_session.Languages.RequestedView(language), options);
 
     private string Serialize(LanguageView? view, JsonSerializerOptions? options)
     {

@@ -49,7 +49,11 @@ public static class TranslationQueryExtensions
     {
         // One string, because EF Core's query cache compares constants by value.
         var tags = string.Join(',', languages.Select(Language.Parse));
-        return Append(source, new Func<IQueryable<T>, string, Expression<Func<T, bool>>, IQueryable<T>>(QueryFunctions.WhereInAny), Expression.Constant(tags), Expression.Quote(condition));
+        return Append(
+            source,
+            new Func<IQueryable<T>, string, Expression<Func<T, bool>>, IQueryable<T>>(QueryFunctions.WhereInAny),
+            Expression.Constant(tags),
+            Expression.Quote(condition));
     }
 
     private static IQueryable<T> Append<T>(IQueryable<T> source, Delegate marker, params Expression[] arguments) =>

@@ -3,7 +3,9 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Microsoft.EntityFrameworkCore;
 
-/// <summary>Gives an application the commands of <see cref="Koine.TranslationMaintenance"/>: <c>dotnet run -- translations --help</c>.</summary>
+/// <summary>
+/// Gives an application the commands of <see cref="Koine.TranslationMaintenance"/>: <c>dotnet run -- translations --help</c>.
+/// </summary>
 public static class TranslationCommandExtensions
 {
     /// <summary>If the first argument is <c>translations</c>, runs that command and sets the process's exit code.</summary>

@@ -50,16 +50,19 @@ public sealed class TranslationMaintenance(DbContext context, MaintenanceOptions
     public Task<IReadOnlyList<MaintenanceResult>> ChangeDefaultAsync(string language, CancellationToken cancellationToken = default)
     {
         var tag = Languages.Get(language);
-        return RunAsync(
-            table => [tag == Languages.Default ? LanguageTransfers.Rename(table, tag, tag, _options.Overwrite) : LanguageTransfers.SwapDefault(table, tag)],
-            cancellationToken);
+        return tag == Languages.Default
+            ? RunAsync(table => [LanguageTransfers.Rename(table, tag, tag, _options.Overwrite)], cancellationToken)
+            : RunAsync(table => [LanguageTransfers.SwapDefault(table, tag)], cancellationToken);
     }
 
     /// <summary>Moves all translations out of an earlier layout into the one that the model has now.</summary>
     /// <param name="from">The earlier layout. <c>KeepTranslationsIn</c> keeps migrations from dropping it meanwhile.</param>
     /// <param name="name">The name that was given to <c>StoreTranslationsIn</c> for it, if any.</param>
     /// <param name="cancellationToken">Stops the task between batches.</param>
-    public Task<IReadOnlyList<MaintenanceResult>> MoveAsync(TranslationStorage from, string? name = null, CancellationToken cancellationToken = default) =>
+    public Task<IReadOnlyList<MaintenanceResult>> MoveAsync(
+        TranslationStorage from,
+        string? name = null,
+        CancellationToken cancellationToken = default) =>
         Runner(cancellationToken).RunAsync(table => LayoutTransfers.MoveAsync(table, from, name, _options.Overwrite));
 
     /// <summary>
@@ -88,7 +91,8 @@ public sealed class TranslationMaintenance(DbContext context, MaintenanceOptions
         string? language = null,
         FixturePopulation population = FixturePopulation.None,
         CancellationToken cancellationToken = default) =>
-        new FixtureLoader(Runner(cancellationToken), language is null ? Languages.Default : Languages.Get(language), population).LoadAsync(json);
+        new FixtureLoader(Runner(cancellationToken), language is null ? Languages.Default : Languages.Get(language), population)
+            .LoadAsync(json);
 
     /// <summary>Writes the rows of the translated entity types, or of those in the options, with all translations.</summary>
     public Task<IReadOnlyList<MaintenanceResult>> DumpFixtureAsync(
@@ -109,10 +113,15 @@ public sealed class TranslationMaintenance(DbContext context, MaintenanceOptions
 
     private string NotDefault(string language) => language != Languages.Default
         ? language
-        : throw new ArgumentException($"'{language}' is the default language, whose text is the original column. Name another.", nameof(language));
+        : throw new ArgumentException(
+            $"'{language}' is the default language, whose text is the original column. Name another.",
+            nameof(language));
 
-    private MaintenanceRunner Runner(CancellationToken cancellationToken) => new(_session, _options, Execution.Asynchronous(cancellationToken));
+    private MaintenanceRunner Runner(CancellationToken cancellationToken) =>
+        new(_session, _options, Execution.Asynchronous(cancellationToken));
 
-    private Task<IReadOnlyList<MaintenanceResult>> RunAsync(Func<StoredTable, List<RowTransfer>> plan, CancellationToken cancellationToken) =>
+    private Task<IReadOnlyList<MaintenanceResult>> RunAsync(
+        Func<StoredTable, List<RowTransfer>> plan,
+        CancellationToken cancellationToken) =>
         Runner(cancellationToken).RunAsync(table => Task.FromResult(plan(table)));
 }

@@ -37,7 +37,9 @@ public abstract partial class ContractTests
     {
         var db = Open("de");
 
-        Assert.Equal(2, db.Cities.Where(c => c.Country.Name == "Österreich").ExecuteUpdate(set => set.SetProperty(c => c.Name, c => c.Name + "!")));
+        Assert.Equal(
+            2,
+            db.Cities.Where(c => c.Country.Name == "Österreich").ExecuteUpdate(set => set.SetProperty(c => c.Name, c => c.Name + "!")));
         Assert.Equal(2, db.Cities.Select(c => c.Country).ExecuteUpdate(set => set.SetProperty(c => c.Motto, "Mit Stadt")));
         Assert.Equal(1, db.Countries.OrderBy(c => c.Name).Skip(3).Take(1).ExecuteUpdate(set => set.SetProperty(c => c.Name, "Vierter")));
         Assert.Equal(1, db.Countries.Where(c => c.Name == "Polen").ExecuteUpdate(set => set.SetProperty(c => c.Code, c => c.Name)));
@@ -53,11 +55,26 @@ public abstract partial class ContractTests
         Change("de", db => db.AddRange(new Country { Code = "CH", Name = "Schweiz" }, new Country { Code = "IT", Name = "Italien" }));
 
         Open("de").Countries.Where(c => c.Code == "CH").ExecuteUpdate(set => set.SetProperty(c => c.Name, "Die Schweiz"));
-        Open("en").Countries.ExecuteUpdate(set => set.SetProperty(c => c.Name, c => c.Name.Replace("Italien", "Italy").Replace("Austria", "A")));
+        Open("en").Countries.ExecuteUpdate(
+            set => set.SetProperty(c => c.Name, c => c.Name.Replace("Italien", "Italy").Replace("Austria", "A")));
 
         Assert.Equal(("de=Die Schweiz", "Die Schweiz"), (StoredNames("CH"), OriginalColumn("CH")));
         Assert.Equal("en=Italy de=Italien", StoredNames("IT"));
         Assert.Equal("en=A de=Österreich fr=Autriche sv=Österrike", StoredNames("AT"));
+    }
+
+    [Fact]
+    public void ExecuteUpdate_runs_while_a_query_is_being_read()
+    {
+        // Only SQLite lets one connection do both at once.
+        var db = Open("de");
+        var codes = db.Countries.Select(c => c.Code);
+        foreach (var code in IsSqlite ? codes.AsEnumerable() : codes.ToList())
+        {
+            db.Cities.Where(c => c.Country.Code == code).ExecuteUpdate(set => set.SetProperty(c => c.Name, c => c.Name + code));
+        }
+
+        Assert.Equal(["GrazAT", "MünchenDE", "WienAT"], db.Cities.OrderBy(c => c.Name).Select(c => c.Name));
     }
 
     [Fact]

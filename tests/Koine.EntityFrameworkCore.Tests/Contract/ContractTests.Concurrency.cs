@@ -100,7 +100,9 @@ public abstract partial class ContractTests
             Assert.Equal("Ö Erde", db.Countries.Where(c => c.Code == "AT").Select(c => c.Name + " " + c.Continent.Name).Single());
         }
 
-        Assert.Equal("Österreich Europa", Open("de").Countries.Where(c => c.Code == "AT").Select(c => c.Name + " " + c.Continent.Name).Single());
+        Assert.Equal(
+            "Österreich Europa",
+            Open("de").Countries.Where(c => c.Code == "AT").Select(c => c.Name + " " + c.Continent.Name).Single());
     }
 
     [Theory]
@@ -145,7 +147,9 @@ public abstract partial class ContractTests
         var db = Open(Options().UseRetries().AddInterceptors(new FailingCommit()), "de");
         var prefix = "Ö";
 
-        Assert.Equal(1, db.Countries.Where(c => c.Name.StartsWith(prefix)).ExecuteUpdate(set => set.SetProperty(c => c.Name, c => c.Name + "!")));
+        Assert.Equal(
+            1,
+            db.Countries.Where(c => c.Name.StartsWith(prefix)).ExecuteUpdate(set => set.SetProperty(c => c.Name, c => c.Name + "!")));
 
         Assert.Equal("Österreich!", NameOf("AT", "de"));
     }

@@ -56,10 +56,13 @@ public abstract partial class ContractTests
         var db = Open("en");
         var chair = db.Products.AsTracking(tracking).Include(p => p.Image).Include(p => p.Tags).Single();
 
-        foreach (var (language, expected) in new[] { ("de", "Foto rot Holz Regional"), ("en", "Photo red Sale Wood"), ("cs", "Foto rot Holz Regional") })
+        var shown = By("de", "Foto rot Holz Regional", "en", "Photo red Sale Wood", "cs", "Foto rot Holz Regional");
+        foreach (var (language, expected) in shown)
         {
             db.Graph(chair).SwitchTo(language);
-            Assert.Equal(expected, string.Join(' ', [chair.Image.Caption, chair.Attributes["color"], .. chair.Tags.Select(tag => tag.Name).Order()]));
+            Assert.Equal(
+                expected,
+                string.Join(' ', [chair.Image.Caption, chair.Attributes["color"], .. chair.Tags.Select(tag => tag.Name).Order()]));
         }
 
         Assert.Equal(0, db.SaveChanges());
@@ -95,14 +98,22 @@ public abstract partial class ContractTests
         var shop = JsonNode.Parse(db.Graph(db.Shops.Single()).ToJson("de"));
 
         Assert.Equal(("Autriche", "Vienne", "Austria"), ((string)french["name"], (string)french["cities"][1]["name"], austria.Name));
-        Assert.Equal(["id", "code", "name", "motto", "population", "continentId", "continent", "cities"], french.AsObject().Select(member => member.Key));
+        Assert.Equal(
+            ["id", "code", "name", "motto", "population", "continentId", "continent", "cities"],
+            french.AsObject().Select(member => member.Key));
         Assert.Equal(("Austria", "Pays des montagnes"), ((string)all["name"], (string)all["translations"]["fr"]["motto"]));
-        Assert.Equal("""{"en":{"name":"Vienna"},"de":{"name":"Wien"},"fr":{"name":"Vienne"}}""", all["cities"][1]["translations"].ToJsonString());
-        Assert.Equal(("Wien", "Gut", "Rabatt"), ((string)shop["address"]["city"], (string)shop["slogan"]["text"], (string)shop["offers"][0]["title"]));
+        Assert.Equal(
+            """{"en":{"name":"Vienna"},"de":{"name":"Wien"},"fr":{"name":"Vienne"}}""",
+            all["cities"][1]["translations"].ToJsonString());
+        Assert.Equal(
+            ("Wien", "Gut", "Rabatt"),
+            ((string)shop["address"]["city"], (string)shop["slogan"]["text"], (string)shop["offers"][0]["title"]));
     }
 
     private static List<Continent> LoadWorld(WorldContext db, QueryTrackingBehavior tracking) =>
-        [.. db.Continents.AsTracking(tracking).Include(c => c.Countries.OrderBy(x => x.Id)).ThenInclude(c => c.Cities.OrderBy(x => x.Id)).OrderBy(c => c.Id)];
+        db.Continents.AsTracking(tracking).OrderBy(c => c.Id)
+            .Include(c => c.Countries.OrderBy(x => x.Id)).ThenInclude(c => c.Cities.OrderBy(x => x.Id))
+            .ToList();
 
     private static List<string> Describe(List<Continent> continents) =>
     [

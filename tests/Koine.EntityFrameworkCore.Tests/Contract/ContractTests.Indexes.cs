@@ -20,7 +20,10 @@ public abstract partial class ContractTests
         db.Database.ExecuteSqlRaw("ANALYZE");
         var countries = Open("de").Countries.AsNoTracking();
         var name = "Land 0021";
-        var expected = countries.ToList().Select(c => c.Name).Order(StringComparer.Create(Language.Parse("de").Culture, ignoreCase: false)).ToList();
+        var expected = countries.ToList()
+            .Select(c => c.Name)
+            .Order(StringComparer.Create(Language.Parse("de").Culture, ignoreCase: false))
+            .ToList();
 
         Assert.Equal(3, countries.Single(c => c.Name == name).Population);
         Assert.Equal(expected[5..25], countries.OrderBy(c => c.Name).Skip(5).Take(20).Select(c => c.Name));

@@ -43,7 +43,9 @@ public abstract partial class ContractTests
     {
         AddChair();
         Change("sv", db => db.Add(new Country { Code = "NO", Name = "Norge" }));
-        Change("sv", db => db.Entry(db.Products.Single()).SetVisible("sv", false).SetTranslation(p => p.Attributes, "sv", By("color", "röd")));
+        Change(
+            "sv",
+            db => db.Entry(db.Products.Single()).SetVisible("sv", false).SetTranslation(p => p.Attributes, "sv", By("color", "röd")));
         Change("cs", db => Austria(db).Name = "Rakousko");
 
         var renamed = await Maintain().RenameAsync("sv", "cs");
@@ -63,7 +65,8 @@ public abstract partial class ContractTests
         Change("de", db => db.Add(new Country { Code = "CH", Name = "Schweiz" }));
         Assert.Empty(await Maintain().CheckAsync());
         var db = Open();
-        db.Database.ExecuteSql($"""UPDATE "Countries" SET "Name" = 'Switzerland' WHERE "Code" = 'CH'; DROP INDEX "UX_Articles_Slug_default" """);
+        db.Database.ExecuteSql(
+            $"""UPDATE "Countries" SET "Name" = 'Switzerland' WHERE "Code" = 'CH'; DROP INDEX "UX_Articles_Slug_default" """);
 
         var findings = await Maintain().CheckAsync();
 
@@ -85,7 +88,10 @@ public abstract partial class ContractTests
             var chair = db.Products.Include(p => p.Tags).Single();
             (chair.Price, chair.Attributes["color"], chair.Tags) = (0, "rot", [new Tag { Name = "Neu" }]);
             db.Entry(chair).SetVisible("fr", false);
-            db.AddRange(new Country { Code = "CH", Name = "Schweiz", Motto = "Einer" }, new Dog { Name = "Hund" }, new Comic { Title = "Heft" });
+            db.AddRange(
+                new Country { Code = "CH", Name = "Schweiz", Motto = "Einer" },
+                new Dog { Name = "Hund" },
+                new Comic { Title = "Heft" });
         });
         var dump = await DumpAsync(style);
         _world.Empty(Open());

@@ -15,7 +15,10 @@ public abstract partial class ContractTests
             new Film { Title = "Film" }));
         Change("de", db =>
         {
-            var (dog, car, comic) = (db.Animals.OfType<Dog>().Single(), db.Vehicles.OfType<Car>().Single(), db.Works.OfType<Comic>().Single());
+            var (dog, car, comic) = (
+                db.Animals.OfType<Dog>().Single(),
+                db.Vehicles.OfType<Car>().Single(),
+                db.Works.OfType<Comic>().Single());
             (dog.Name, dog.Trick, car.Name, car.Trim, comic.Title, comic.Hero) = ("Hund", "Sitz", "Auto", "Leder", "Heft", "Held");
             db.Works.Single(w => w.Title == "Book").Title = "Buch";
         });
@@ -36,7 +39,11 @@ public abstract partial class ContractTests
     [Fact]
     public void Composite_keys_keep_their_rows_apart()
     {
-        Change("de", db => db.AddRange(new OrderLine { Order = "A1", Number = 1, Text = "Eins" }, new OrderLine { Order = "A", Number = 11, Text = "Elf" }));
+        Change(
+            "de",
+            db => db.AddRange(
+                new OrderLine { Order = "A1", Number = 1, Text = "Eins" },
+                new OrderLine { Order = "A", Number = 11, Text = "Elf" }));
         Change("fr", db => db.Lines.Find("A", 11).Text = "Onze");
 
         var db = Open("fr");
@@ -120,7 +127,8 @@ public abstract partial class ContractTests
 
     private static string Describe(Shop shop)
     {
-        string?[] texts = [shop.Name, shop.Address?.City, shop.Slogan.Text, shop.Greeting?.Text, .. shop.Offers.OrderBy(o => o.Id).Select(o => o.Title)];
+        string?[] texts =
+            [shop.Name, shop.Address?.City, shop.Slogan.Text, shop.Greeting?.Text, .. shop.Offers.OrderBy(o => o.Id).Select(o => o.Title)];
         return string.Join(' ', texts.OfType<string>());
     }
 

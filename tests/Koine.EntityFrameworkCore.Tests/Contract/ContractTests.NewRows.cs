@@ -74,7 +74,8 @@ public abstract partial class ContractTests
     public void A_new_row_takes_any_languages_and_can_be_edited_again()
     {
         var db = Open("de");
-        var added = db.Add(new Country { Code = "CH", Name = "Schweiz" }).SetTranslations(c => c.Name, By("en", "Switzerland", "fr", "Suisse"));
+        var added = db.Add(new Country { Code = "CH", Name = "Schweiz" })
+            .SetTranslations(c => c.Name, By("en", "Switzerland", "fr", "Suisse"));
         db.SaveChanges();
         added.Entity.Name = "Die Schweiz";
         db.SaveChanges();
@@ -101,7 +102,8 @@ public abstract partial class ContractTests
             "ExecuteDelete" => other.Cities.Where(c => c.Name == "Wien").ExecuteDelete(),
             "cascade" => other.Countries.Where(c => c.Name == "Österreich").ExecuteDelete(),
             "plain SQL" => other.Database.ExecuteSql($"""DELETE FROM "Cities" WHERE "Name" = 'Vienna'"""),
-            _ => other.Database.ExecuteSqlRaw(IsSqlite ? """PRAGMA foreign_keys = OFF; DELETE FROM "Cities" """ : """TRUNCATE "Cities" CASCADE"""),
+            _ => other.Database.ExecuteSqlRaw(
+                IsSqlite ? """PRAGMA foreign_keys = OFF; DELETE FROM "Cities" """ : """TRUNCATE "Cities" CASCADE"""),
         };
 
         var germany = db.Countries.Single(c => c.Code == "DE");

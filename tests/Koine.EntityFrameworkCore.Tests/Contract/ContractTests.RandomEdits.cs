@@ -18,7 +18,12 @@ public abstract partial class ContractTests
     public void Random_edits_in_random_languages_match_a_plain_dictionary()
     {
         var tags = Languages.Select(language => language.Tag).ToArray();
-        var steps = Gen.Select(Gen.Enum<Verb>(), Gen.OneOf(tags), Gen.OneOf(tags), Gen.OneOf("", "a", "b", "ä'\"\\"), Gen.Int[0, 5].HashSet[1, 5]);
+        var steps = Gen.Select(
+            Gen.Enum<Verb>(),
+            Gen.OneOf(tags),
+            Gen.OneOf(tags),
+            Gen.OneOf("", "a", "b", "ä'\"\\"),
+            Gen.Int[0, 5].HashSet[1, 5]);
         var expected = Enumerable.Range(0, 6).Select(_ => new ExpectedRow("en", "start")).ToArray();
         Change("en", db => db.AddRange(Enumerable.Range(0, 6).Select(number => new OrderLine { Number = number, Text = "start" })));
         var history = "";
@@ -37,10 +42,13 @@ public abstract partial class ContractTests
             check.LoadTranslations(lines);
             var actual = lines.Select(line => Print(line.Text, check.Entry(line).GetTranslations(l => l.Text))).ToList();
             var wanted = expected.Select(row => Print(row.Shown(target), row.Texts)).ToList();
-            Assert.True(wanted.SequenceEqual(actual), $"{history}\nExpected:\n{string.Join('\n', wanted)}\nActual:\n{string.Join('\n', actual)}");
+            Assert.True(
+                wanted.SequenceEqual(actual),
+                $"{history}\nExpected:\n{string.Join('\n', wanted)}\nActual:\n{string.Join('\n', actual)}");
         }
 
-        static string Print(string shown, IEnumerable<KeyValuePair<string, string>> texts) => $"{shown}: {string.Join(' ', texts.OrderBy(t => t.Key))}";
+        static string Print(string shown, IEnumerable<KeyValuePair<string, string>> texts) =>
+            $"{shown}: {string.Join(' ', texts.OrderBy(t => t.Key))}";
     }
 
     private static void Perform(WorldContext db, Verb verb, string target, string text, HashSet<int> numbers)
@@ -50,9 +58,11 @@ public abstract partial class ContractTests
         {
             Verb.Assign => () => chosen.ToList().ForEach(line => line.Text = text),
             Verb.Set => () => chosen.ToList().ForEach(line => db.Entry(line).SetTranslation(l => l.Text, target, text)),
-            Verb.Remove => () => chosen.ToList().FindAll(_ => target != "en").ForEach(line => db.Entry(line).RemoveTranslation(l => l.Text, target)),
+            Verb.Remove =>
+                () => chosen.ToList().FindAll(_ => target != "en").ForEach(line => db.Entry(line).RemoveTranslation(l => l.Text, target)),
             Verb.BulkUpdate => () => chosen.ExecuteUpdate(set => set.SetProperty(l => l.Text, text)),
-            Verb.Detached => () => numbers.ToList().ForEach(number => db.UpdateInLanguage(new OrderLine { Number = number, Text = text }, target)),
+            Verb.Detached =>
+                () => numbers.ToList().ForEach(number => db.UpdateInLanguage(new OrderLine { Number = number, Text = text }, target)),
             _ => Recreate,
         };
         perform();
@@ -70,7 +80,8 @@ public abstract partial class ContractTests
         public Dictionary<string, string> Texts { get; } = new() { [author] = lastResort };
 
         public string Shown(string language) =>
-            Languages.GetFallbackChain(language).Select(step => Texts.GetValueOrDefault(step.Tag)).FirstOrDefault(text => text is not null) ?? lastResort;
+            Languages.GetFallbackChain(language).Select(step => Texts.GetValueOrDefault(step.Tag)).FirstOrDefault(text => text is not null)
+                ?? lastResort;
 
         public ExpectedRow After(Verb verb, string language, string target, string text)
         {

@@ -45,6 +45,16 @@ public abstract partial class ContractTests
     }
 
     [Fact]
+    public void A_range_of_keys_keeps_the_translations_at_its_edges()
+    {
+        var ids = Open().Countries.OrderBy(c => c.Id).Select(c => c.Id).ToList();
+        var all = Open("de").Countries.OrderBy(c => c.Id).Select(c => c.Name).ToList();
+        var (after, last) = (ids[0], ids[3]);
+
+        Assert.Equal(all[1..4], Open("de").Countries.Where(c => c.Id > after && c.Id <= last).OrderBy(c => c.Id).Select(c => c.Name));
+    }
+
+    [Fact]
     public void Projections_joins_and_navigations_are_translated()
     {
         var db = Open("de");
@@ -59,7 +69,9 @@ public abstract partial class ContractTests
         Assert.Equal(5, byName.Count());
         Assert.Null(db.Countries.Where(c => c.Code == "NR").Select(c => c.Continent.Name).Single());
         Assert.Equal("Wien", db.Countries.Where(c => c.Code == "AT").Select(c => c.Cities.Max(city => city.Name)).Single());
-        Assert.Equal(["Graz"], db.Countries.Where(c => c.Code == "AT").Select(c => c.Cities.OrderBy(x => x.Name).First()).AsEnumerable().Select(x => x.Name));
+        Assert.Equal(
+            ["Graz"],
+            db.Countries.Where(c => c.Code == "AT").Select(c => c.Cities.OrderBy(x => x.Name).First()).AsEnumerable().Select(x => x.Name));
     }
 
     [Fact]
@@ -69,11 +81,15 @@ public abstract partial class ContractTests
         var db = Open("de");
         var groups = db.Countries.GroupBy(c => c.Name).Where(group => group.Count() > 1);
 
-        Assert.Equal([("Polen", 38)], groups.Select(g => new { g.Key, Sum = g.Sum(c => c.Population) }).AsEnumerable().Select(g => (g.Key, g.Sum)));
+        Assert.Equal(
+            [("Polen", 38)],
+            groups.Select(g => new { g.Key, Sum = g.Sum(c => c.Population) }).AsEnumerable().Select(g => (g.Key, g.Sum)));
         Assert.Equal(["NR"], groups.Select(g => g.OrderBy(c => c.Code).Select(c => c.Code).First()));
         Assert.Equal(["PL"], groups.Select(g => g.OrderByDescending(c => c.Code).First()).AsEnumerable().Select(c => c.Code));
         Assert.Equal(4, db.Countries.Select(c => c.Name).Distinct().Count());
-        Assert.Equal(["Americas", "Europa", "Graz", "München", "Wien"], db.Cities.Select(c => c.Name).Union(db.Continents.Select(c => c.Name)).AsEnumerable().Order());
+        Assert.Equal(
+            ["Americas", "Europa", "Graz", "München", "Wien"],
+            db.Cities.Select(c => c.Name).Union(db.Continents.Select(c => c.Name)).AsEnumerable().Order());
     }
 
     [Theory]
@@ -88,7 +104,9 @@ public abstract partial class ContractTests
 
         var europe = await (isSplit ? query.AsSplitQuery() : query).SingleAsync();
 
-        Assert.Equal(["Deutschland: München", "Österreich: Graz Wien"], europe.Countries.Select(c => $"{c.Name}: {string.Join(' ', c.Cities.Select(x => x.Name))}"));
+        Assert.Equal(
+            ["Deutschland: München", "Österreich: Graz Wien"],
+            europe.Countries.Select(c => $"{c.Name}: {string.Join(' ', c.Cities.Select(x => x.Name))}"));
         Assert.Equal(statements, Sql.Statements.Count);
     }
 
@@ -111,7 +129,8 @@ public abstract partial class ContractTests
     public async Task A_compiled_query_follows_the_language_of_each_run()
     {
         var nameOf = EF.CompileQuery((WorldContext db, string code) => db.Countries.Single(c => c.Code == code).Name);
-        var nameIn = EF.CompileAsyncQuery((WorldContext db, string language) => db.Countries.InLanguage(language).Single(c => c.Code == "AT"));
+        var nameIn = EF.CompileAsyncQuery(
+            (WorldContext db, string language) => db.Countries.InLanguage(language).Single(c => c.Code == "AT"));
         using (var first = new WorldContext(Options().Options).UseLanguage("de"))
         {
             Assert.Equal("Österreich", nameOf(first, "AT"));
@@ -196,7 +215,9 @@ public abstract partial class ContractTests
         var code = "AT";
         var listed = Open("de").Countries
             .FromSql($"""SELECT "Id", "Code", "Name", "Motto", "Population", "ContinentId" FROM "Countries" WHERE "Code" = {code};""");
-        var composed = Open("de").Countries.FromSql($"""SELECT * FROM "Countries" """).Where(c => c.Name == "Polen").Include(c => c.Continent);
+        var composed = Open("de").Countries.FromSql($"""SELECT * FROM "Countries" """)
+            .Where(c => c.Name == "Polen")
+            .Include(c => c.Continent);
 
         Assert.Equal("Österreich", listed.ToList().Single().Name);
         Assert.Equal("Europa", composed.Single().Continent.Name);
@@ -207,7 +228,9 @@ public abstract partial class ContractTests
     {
         var db = Open("de");
 
-        var austria = db.Countries.FromSql($"""UPDATE "Countries" SET "Population" = 10 WHERE "Code" = 'AT' RETURNING *""").ToList().Single();
+        var austria = db.Countries.FromSql($"""UPDATE "Countries" SET "Population" = 10 WHERE "Code" = 'AT' RETURNING *""")
+            .ToList()
+            .Single();
 
         Assert.Equal(("Austria", "en"), (austria.Name, db.Entry(austria).GetLanguage().Tag));
     }

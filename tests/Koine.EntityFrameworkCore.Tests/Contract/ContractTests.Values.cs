@@ -22,7 +22,12 @@ public abstract partial class ContractTests
         var db = Open("fr");
         var entry = db.Entry(db.Products.Single(p => p.IsFeatured));
         Assert.Equal((10m, 5, Size.Large, null), (entry.Entity.Price, entry.Entity.Stock, entry.Entity.Size, entry.Entity.Launch));
-        Assert.Equal((0, false, Size.Medium), (entry.GetTranslation(p => p.Stock, "de"), entry.GetTranslation(p => p.IsFeatured, "de"), entry.GetTranslation(p => p.Packaging, "de")));
+        Assert.Equal(
+            (0, false, Size.Medium),
+            (
+                entry.GetTranslation(p => p.Stock, "de"),
+                entry.GetTranslation(p => p.IsFeatured, "de"),
+                entry.GetTranslation(p => p.Packaging, "de")));
         Assert.Null(entry.GetTranslation(p => p.Stock, "fr"));
         Assert.Null(db.Products.Select(p => EF.Functions.Translation((int?)p.Stock, "fr")).Single());
         Assert.Equal(0m, db.Products.WithoutFallback().Sum(p => p.Price));
@@ -141,18 +146,22 @@ public abstract partial class ContractTests
         var db = Open("de");
         var entry = db.Entry(db.Products.Single());
         Assert.Null(entry.GetTranslation(p => p.Attributes, "en"));
-        Assert.Contains("shared", Assert.Throws<ArgumentException>(() => entry.SetTranslation(p => p.Attributes, "fr", By("height", "1"))).Message);
+        Assert.Contains(
+            "shared",
+            Assert.Throws<ArgumentException>(() => entry.SetTranslation(p => p.Attributes, "fr", By("height", "1"))).Message);
         entry.SetTranslation(p => p.Attributes, "en", By("color", "red")).SetTranslation(p => p.Attributes, "fr", By("material", "chêne"));
         db.SaveChanges();
 
         Assert.Equal(By("color", "rot"), entry.GetTranslation(p => p.Attributes, "de"));
         Assert.Equal(By("color", "red", "material", "chêne", "height", "90"), AttributesIn("fr"));
-        Assert.Throws<InvalidOperationException>(() => db.Products.ExecuteUpdate(set => set.SetProperty(p => p.Attributes, By("color", "blau"))));
+        Assert.Throws<InvalidOperationException>(
+            () => db.Products.ExecuteUpdate(set => set.SetProperty(p => p.Attributes, By("color", "blau"))));
     }
 
     private Dictionary<string, string> AttributesIn(string language) => Open(language).Products.Single().Attributes;
 
-    private string TagsIn(string language) => string.Join(' ', Open(language).Products.SelectMany(p => p.Tags).Select(tag => tag.Name).Order());
+    private string TagsIn(string language) =>
+        string.Join(' ', Open(language).Products.SelectMany(p => p.Tags).Select(tag => tag.Name).Order());
 
     private string VisibleIn()
     {

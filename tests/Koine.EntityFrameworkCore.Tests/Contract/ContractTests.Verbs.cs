@@ -54,8 +54,12 @@ public abstract partial class ContractTests
         Continent europe = null;
         Assert.Single(Sql.During(() => europe = query.Single()));
 
-        Assert.Equal(["L’Europe", "Autriche", "Graz", "Vienne"], [europe.Name, europe.Countries[0].Name, .. europe.Countries[0].Cities.Select(c => c.Name)]);
-        Assert.Equal(2, db.Countries.WhereInAny(["en", "sv"], c => c.Name == "Poland" || c.Name == "Tyskland" || c.Name == "Autriche").Count());
+        Assert.Equal(
+            ["L’Europe", "Autriche", "Graz", "Vienne"],
+            [europe.Name, europe.Countries[0].Name, .. europe.Countries[0].Cities.Select(c => c.Name)]);
+        Assert.Equal(
+            2,
+            db.Countries.WhereInAny(["en", "sv"], c => c.Name == "Poland" || c.Name == "Tyskland" || c.Name == "Autriche").Count());
     }
 
     [Fact]
@@ -65,7 +69,8 @@ public abstract partial class ContractTests
         var rows = Open("fr").Countries.OrderBy(c => c.Code).Take(2)
             .Where(c => c.Population > 0)
             .OrderBy(c => EF.Functions.InLanguage(c.Name, language))
-            .Select(c => c.Name + "|" + EF.Functions.Translation(c.Name, language) + "|" + EF.Functions.InLanguage(c.Continent.Name, language));
+            .Select(
+                c => c.Name + "|" + EF.Functions.Translation(c.Name, language) + "|" + EF.Functions.InLanguage(c.Continent.Name, language));
 
         Assert.Equal(["Belize||Americas", "Autriche|Österreich|Europa"], rows);
         language = "sv";
@@ -90,7 +95,9 @@ public abstract partial class ContractTests
     public void A_field_can_have_no_fallback_a_marker_or_its_own_chain()
     {
         Change("en", db => db.Add(new Notice { Title = "Title", Hint = "Hint", Body = "Body", Summary = "Summary" })
-            .SetTranslation(n => n.Title, "fr", "Titre").SetTranslation(n => n.Body, "fr", "Corps").SetTranslation(n => n.Summary, "fr", "Résumé"));
+            .SetTranslation(n => n.Title, "fr", "Titre")
+            .SetTranslation(n => n.Body, "fr", "Corps")
+            .SetTranslation(n => n.Summary, "fr", "Résumé"));
         Change("de", db => db.Update(db.Notices.Single()));
 
         Assert.Equal(("Title", "Hint", "Body", "Summary"), Read("en"));
@@ -144,7 +151,8 @@ public abstract partial class ContractTests
         label.RemoveTranslation(l => l.Text, "de");
 
         Assert.Contains("required in 'de'", Assert.Throws<DbUpdateException>(() => db.SaveChanges()).Message);
-        Assert.ThrowsAny<System.Data.Common.DbException>(() => Open("de").Labels.ExecuteUpdate(set => set.SetProperty(l => l.Text, (string)null)));
+        Assert.ThrowsAny<System.Data.Common.DbException>(
+            () => Open("de").Labels.ExecuteUpdate(set => set.SetProperty(l => l.Text, (string)null)));
         Assert.Equal("Ja", Open("de").Labels.Single().Text);
     }
 
@@ -165,13 +173,21 @@ public abstract partial class ContractTests
     [Fact]
     public void The_database_enforces_uniqueness_per_language()
     {
-        Change("en", db => db.AddRange(new Article { Title = "1", Slug = "gift" }, new Article { Title = "2", Slug = "poison" }, new Article(), new Article()));
+        Change(
+            "en",
+            db => db.AddRange(
+                new Article { Title = "1", Slug = "gift" },
+                new Article { Title = "2", Slug = "poison" },
+                new Article(),
+                new Article()));
         Change("de", db => db.Articles.Single(a => a.Title == "2").Slug = "gift");
         Change("fr", db => db.Articles.Single(a => a.Title == "1").Slug = "gift");
 
-        Assert.Throws<DbUpdateException>(() => Change("de", db => db.Entry(db.Articles.Single(a => a.Title == "1")).SetTranslation(a => a.Slug, "de", "gift")));
+        Assert.Throws<DbUpdateException>(
+            () => Change("de", db => db.Entry(db.Articles.Single(a => a.Title == "1")).SetTranslation(a => a.Slug, "de", "gift")));
         Assert.Throws<DbUpdateException>(() => Change("en", db => db.Articles.Single(a => a.Title == "2").Slug = "gift"));
-        Assert.ThrowsAny<System.Data.Common.DbException>(() => Open("sv").Articles.ExecuteUpdate(set => set.SetProperty(a => a.Slug, "samma")));
+        Assert.ThrowsAny<System.Data.Common.DbException>(
+            () => Open("sv").Articles.ExecuteUpdate(set => set.SetProperty(a => a.Slug, "samma")));
         Assert.Equal(0, Open("sv").Articles.Count(a => a.Slug == "samma"));
     }
 }

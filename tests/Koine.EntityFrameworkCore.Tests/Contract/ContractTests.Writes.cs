@@ -81,7 +81,9 @@ public abstract partial class ContractTests
         Assert.Equal("Austria", entry.GetTranslation(c => c.Name, "en"));
         Assert.Null(entry.GetTranslation(c => c.Name, "fr-CA"));
 
-        entry.SetTranslation(c => c.Name, "cs", "Rakousko").SetTranslation(c => c.Name, "en", "The Austria").RemoveTranslation(c => c.Name, "sv");
+        entry.SetTranslation(c => c.Name, "cs", "Rakousko")
+            .SetTranslation(c => c.Name, "en", "The Austria")
+            .RemoveTranslation(c => c.Name, "sv");
         entry.Entity.Name = "Ö";
 
         Assert.Equal(By("en", "The Austria", "de", "Ö", "fr", "Autriche", "cs", "Rakousko"), entry.GetTranslations(c => c.Name));
@@ -119,7 +121,8 @@ public abstract partial class ContractTests
         var wrong = new Dictionary<string, Dictionary<string, string>> { ["de"] = By("Name", "Lost"), ["it"] = By("Name", "Austria") };
         Assert.Throws<ArgumentException>(() => entry.SetTranslations(wrong));
 
-        entry.SetTranslations(new Dictionary<string, Dictionary<string, string>> { ["de"] = By("motto", "Land der Berge"), ["fr"] = By("Name", null) });
+        entry.SetTranslations(
+            new Dictionary<string, Dictionary<string, string>> { ["de"] = By("motto", "Land der Berge"), ["fr"] = By("Name", null) });
         db.SaveChanges();
 
         var other = Open("sv");
@@ -151,10 +154,14 @@ public abstract partial class ContractTests
         var entry = db.Entry(Austria(db));
 
         Assert.Contains("LanguageSet", Assert.Throws<ArgumentException>(() => entry.SetTranslation(c => c.Name, "de-AT", "x")).Message);
-        Assert.Contains("Call Translate", Assert.Throws<InvalidOperationException>(() => entry.SetTranslation(c => c.Code, "de", "x")).Message);
+        Assert.Contains(
+            "Call Translate",
+            Assert.Throws<InvalidOperationException>(() => entry.SetTranslation(c => c.Code, "de", "x")).Message);
         Assert.Contains("Set another", Assert.Throws<InvalidOperationException>(() => entry.RemoveTranslation(c => c.Name, "en")).Message);
         Assert.Contains("not a int", Assert.Throws<ArgumentException>(() => entry.SetTranslation("Name", "de", 5)).Message);
-        Assert.Contains("Attach", Assert.Throws<InvalidOperationException>(() => db.Entry(new Country()).SetTranslation(c => c.Name, "de", "x")).Message);
+        Assert.Contains(
+            "Attach",
+            Assert.Throws<InvalidOperationException>(() => db.Entry(new Country()).SetTranslation(c => c.Name, "de", "x")).Message);
         Assert.Equal(0, db.SaveChanges());
     }
 
@@ -168,7 +175,9 @@ public abstract partial class ContractTests
         Austria(db).Name = "オーストリア";
 
         Assert.Contains("Add the language", Assert.Throws<InvalidOperationException>(() => db.SaveChanges()).Message);
-        Assert.Contains("Add the language", Assert.Throws<InvalidOperationException>(() => db.Countries.ExecuteUpdate(s => s.SetProperty(c => c.Name, "x"))).Message);
+        Assert.Contains(
+            "Add the language",
+            Assert.Throws<InvalidOperationException>(() => db.Countries.ExecuteUpdate(s => s.SetProperty(c => c.Name, "x"))).Message);
         Assert.Equal("Austria", OriginalColumn("AT"));
     }
 
@@ -205,7 +214,9 @@ public abstract partial class ContractTests
     [Fact]
     public void Many_edits_share_a_few_statements()
     {
-        Change("en", db => db.AddRange(Enumerable.Range(0, 100).Select(number => new OrderLine { Order = "A", Number = number, Text = "Line" })));
+        Change(
+            "en",
+            db => db.AddRange(Enumerable.Range(0, 100).Select(number => new OrderLine { Order = "A", Number = number, Text = "Line" })));
         var db = Open("de");
         foreach (var line in db.Lines)
         {

@@ -14,7 +14,10 @@ public sealed class ColumnsOnPostgreSql(WorldDatabase world) : ContractTests(wor
 
 public sealed class TableOnPostgreSql(WorldDatabase world) : ContractTests(world, DatabaseKind.PostgreSql, TranslationStorage.Table);
 
-public sealed class SharedTableOnPostgreSql(WorldDatabase world) : ContractTests(world, DatabaseKind.PostgreSql, TranslationStorage.SharedTable);
+public sealed class SharedTableOnPostgreSql(WorldDatabase world) : ContractTests(
+    world,
+    DatabaseKind.PostgreSql,
+    TranslationStorage.SharedTable);
 
 /// <summary>
 /// What every layout does on every database. Each test starts from the rows in <see cref="Seed"/>, and asserts on what a new
@@ -60,7 +63,8 @@ public abstract partial class ContractTests : IClassFixture<WorldDatabase>, IDis
         var vienna = new City { Name = "Vienna" };
         var munich = new City { Name = "Munich" };
         var hidden = new City { Name = "Hidden" };
-        var austria = new Country { Code = "AT", Name = "Austria", Motto = "Land of mountains", Population = 9, Cities = [vienna, new City { Name = "Graz" }] };
+        var graz = new City { Name = "Graz" };
+        var austria = new Country { Code = "AT", Name = "Austria", Motto = "Land of mountains", Population = 9, Cities = [vienna, graz] };
         var germany = new Country { Code = "DE", Name = "Germany", Population = 84, Cities = [munich, hidden] };
         var poland = new Country { Code = "PL", Name = "Poland", Population = 38 };
         var belize = new Country { Code = "BZ", Name = "Belize", Population = 1 };
@@ -79,8 +83,12 @@ public abstract partial class ContractTests : IClassFixture<WorldDatabase>, IDis
         db.SaveChanges();
     }
 
-    private DbContextOptionsBuilder<WorldContext> Options(LanguageSet? languages = null, Action<TranslationOptionsBuilder>? configure = null) =>
-        TestOptions.For<WorldContext>(_database).UseTranslations(languages ?? Languages, configure).AddInterceptors(new LayoutChoice(_storage), Sql);
+    private DbContextOptionsBuilder<WorldContext> Options(
+        LanguageSet? languages = null,
+        Action<TranslationOptionsBuilder>? configure = null) =>
+        TestOptions.For<WorldContext>(_database)
+            .UseTranslations(languages ?? Languages, configure)
+            .AddInterceptors(new LayoutChoice(_storage), Sql);
 
     private WorldContext Open(string? language = null) => Open(Options(), language);
 

@@ -26,5 +26,6 @@ public sealed class WorldDatabase : IDisposable
 
     public void Dispose() => _database?.Dispose();
 
-    private static int Depth(ITable table) => table.ForeignKeyConstraints.Select(key => Depth(key.PrincipalTable) + 1).DefaultIfEmpty().Max();
+    private static int Depth(ITable table) =>
+        table.ForeignKeyConstraints.Select(key => Depth(key.PrincipalTable) + 1).DefaultIfEmpty().Max();
 }

@@ -158,11 +158,13 @@ public sealed class ModelExamples : IDisposable
 
         options.UseSqlite(connection).UseTranslations(new LanguageSet("en", "de", "fr", "fr-CA")); // the first is the default
 
-        options.ConfigureWarnings(warnings => warnings.Ignore(Microsoft.EntityFrameworkCore.Diagnostics.CoreEventId.ManyServiceProvidersCreatedWarning));
+        options.ConfigureWarnings(
+            warnings => warnings.Ignore(Microsoft.EntityFrameworkCore.Diagnostics.CoreEventId.ManyServiceProvidersCreatedWarning));
         var db = new AtlasContext(options.Options).UseLanguage("en");
         _contexts.Add(db);
         db.Database.EnsureCreated();
-        var austria = db.Add(new Country { Name = "Austria", Cities = [new City { Name = "Vienna" }] }).SetTranslation(c => c.Name, "de", "Österreich");
+        var austria = db.Add(new Country { Name = "Austria", Cities = [new City { Name = "Vienna" }] })
+            .SetTranslation(c => c.Name, "de", "Österreich");
         db.Entry(austria.Entity.Cities[0]).SetTranslation(c => c.Name, "de", "Wien");
         db.SaveChanges();
         db.ChangeTracker.Clear();

@@ -64,7 +64,9 @@ public sealed class CommandTests : IDisposable
     [InlineData("--populate all", "de=Kirsche en=Kirsche fr=Cerise")]
     public async Task Loading_populates_the_languages_asked_for(string options, string expected)
     {
-        var file = _folder.Write("fruit.json", """{"fruit": [{"id": 4, "name": "Kirsche", "translations": {"fr_FR": {"name": "Cerise"}}}]}""");
+        var file = _folder.Write(
+            "fruit.json",
+            """{"fruit": [{"id": 4, "name": "Kirsche", "translations": {"fr_FR": {"name": "Cerise"}}}]}""");
 
         await RunAsync($"load {file} {options}");
 
@@ -136,7 +138,8 @@ public sealed class CommandTests : IDisposable
     {
         using var output = new StringWriter { NewLine = "\n" };
 #pragma warning disable EF1001 // The analyzer takes Koine's own internals for EF Core's.
-        var status = await new MaintenanceCommand(_db, output, output).RunAsync(command.Split(' ', StringSplitOptions.RemoveEmptyEntries), default);
+        var status = await new MaintenanceCommand(_db, output, output)
+            .RunAsync(command.Split(' ', StringSplitOptions.RemoveEmptyEntries), default);
 #pragma warning restore EF1001
         return (status, output.ToString());
     }

@@ -64,7 +64,9 @@ public class LayoutChangeTests
 
         var finished = pantry.Open(storage, languages: "de en fr");
         Scripts.Migrate(german, finished);
-        Assert.Equal(["Apfel", "Birne", "Plum"], finished.Database.SqlQuery<string>($"""SELECT "Name" AS "Value" FROM "Fruit" ORDER BY "Id" """));
+        Assert.Equal(
+            ["Apfel", "Birne", "Plum"],
+            finished.Database.SqlQuery<string>($"""SELECT "Name" AS "Value" FROM "Fruit" ORDER BY "Id" """));
         Assert.Equal(["Apple", "Birne", "Plum"], finished.Set<Fruit>().InLanguage("en").OrderBy(f => f.Id).Select(f => f.Name));
         Assert.Empty(await new TranslationMaintenance(finished).CheckAsync());
     }
@@ -79,10 +81,14 @@ public class LayoutChangeTests
                 .Translate(f => f.Name, name => name.HasColumnName("fr", "french")).Property(f => f.Name).HasColumnName("title"),
             languages: "en de fr");
         Scripts.Run(db, """
-            CREATE TABLE "Fruit" ("Id" integer PRIMARY KEY, "Price" integer, title text NOT NULL, title_en text, title_de text, french text);
-            INSERT INTO "Fruit" VALUES (1, 1, 'Apple', 'Apple', 'Apfel', ''), (2, 1, '', 'Pear', '', 'Poire'), (3, 1, 'Pflaume', 'Plum', 'Pflaume', NULL);
+            CREATE TABLE "Fruit" (
+                "Id" integer PRIMARY KEY, "Price" integer, title text NOT NULL, title_en text, title_de text, french text);
+            INSERT INTO "Fruit" VALUES
+                (1, 1, 'Apple', 'Apple', 'Apfel', ''), (2, 1, '', 'Pear', '', 'Poire'), (3, 1, 'Pflaume', 'Plum', 'Pflaume', NULL);
             """);
-        Assert.Contains("translations check", (await Assert.ThrowsAsync<InvalidOperationException>(() => new TranslationMaintenance(db).AdoptAsync())).Message);
+        Assert.Contains(
+            "translations check",
+            (await Assert.ThrowsAsync<InvalidOperationException>(() => new TranslationMaintenance(db).AdoptAsync())).Message);
 
         Scripts.Run(db, Assert.Single(await new TranslationMaintenance(db).CheckAsync()).Sql);
         var careful = await new TranslationMaintenance(db).AdoptAsync(emptyIsMissing: true);
@@ -98,7 +104,11 @@ public class LayoutChangeTests
     public async Task An_existing_JSON_column_is_adopted_in_place(DatabaseKind kind)
     {
         using var pantry = new Pantry(kind);
-        var db = pantry.Open(model => model.Entity<Fruit>().Ignore(f => f.Note).Translate(f => f.Name).StoreTranslationsIn(TranslationStorage.Json, "translations"));
+        var db = pantry.Open(
+            model => model.Entity<Fruit>()
+                .Ignore(f => f.Note)
+                .Translate(f => f.Name)
+                .StoreTranslationsIn(TranslationStorage.Json, "translations"));
         Scripts.Run(db, """
             CREATE TABLE "Fruit" ("Id" integer PRIMARY KEY, "Price" integer, "Name" text NOT NULL, translations json);
             INSERT INTO "Fruit" VALUES (1, 1, 'Apple', '{"de_de": {"name": "Apfel"}, "it_it": {"name": "Mela"}}'), (2, 1, 'Pear', NULL);

@@ -87,10 +87,17 @@ public class MigrationTests
         var db = Pantry.Stock(pantry.Open(storage));
         var (select, from, expected) = storage switch
         {
-            TranslationStorage.Json => ("""("Translations" -> 'de' ->> 'Name') || COALESCE("Translations" -> '_origin' ->> 'Name', '')""", """ "Fruit" WHERE "Id" < 3""", "Apfel Birnede"),
+            TranslationStorage.Json => (
+                """("Translations" -> 'de' ->> 'Name') || COALESCE("Translations" -> '_origin' ->> 'Name', '')""",
+                """ "Fruit" WHERE "Id" < 3""",
+                "Apfel Birnede"),
             TranslationStorage.Columns => (""" "Name_de" || COALESCE("Name_origin", '')""", """ "Fruit" WHERE "Id" < 3""", "Apfel Birnede"),
-            TranslationStorage.Table => (""" "Language" || COALESCE("Name", "Name_origin")""", """ "FruitTranslations" WHERE "Id" = 2""", "_originde deBirne"),
-            _ => (""" "Language" || "Value" """, """ "KoineTranslations" WHERE "Table" = 'Fruit' AND "Key" = '2' AND "Field" = 'Name'""", "_originde deBirne"),
+            TranslationStorage.Table =>
+                (""" "Language" || COALESCE("Name", "Name_origin")""", """ "FruitTranslations" WHERE "Id" = 2""", "_originde deBirne"),
+            _ => (
+                """ "Language" || "Value" """,
+                """ "KoineTranslations" WHERE "Table" = 'Fruit' AND "Key" = '2' AND "Field" = 'Name'""",
+                "_originde deBirne"),
         };
 
         var stored = db.Database.SqlQueryRaw<string>(string.Concat("SELECT ", select, " FROM ", from)).ToList();

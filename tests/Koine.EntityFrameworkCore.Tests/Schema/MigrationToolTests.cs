@@ -10,7 +10,10 @@ public class MigrationToolTests(MigrationToolTests.Application application) : IC
         using var database = new TestDatabase(kind);
         await application.PrepareAsync();
         var context = $"{kind}Shop";
-        Task<string> RunAsync(string stage, params string[] arguments) => application.DotnetAsync(stage, database.ConnectionString, arguments);
+        Task<string> RunAsync(string stage, params string[] arguments) => application.DotnetAsync(
+            stage,
+            database.ConnectionString,
+            arguments);
         Assert.Equal("200 texts: ", await RunAsync("plain", application.Program, context, "fill"));
 
         await RunAsync("translated", application.Ef("database", "update", "--context", context));
@@ -71,7 +74,10 @@ public class MigrationToolTests(MigrationToolTests.Application application) : IC
             {
                 foreach (var kind in Enum.GetValues<DatabaseKind>())
                 {
-                    await DotnetAsync(stage, "", Ef("migrations", "add", migration, "--context", $"{kind}Shop", "--output-dir", $"Migrations/{kind}"));
+                    await DotnetAsync(
+                        stage,
+                        "",
+                        Ef("migrations", "add", migration, "--context", $"{kind}Shop", "--output-dir", $"Migrations/{kind}"));
                 }
 
                 await DotnetAsync("", "", "build", _folder.Root, "--no-restore");

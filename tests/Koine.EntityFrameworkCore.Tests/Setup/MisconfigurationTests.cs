@@ -19,13 +19,17 @@ public class MisconfigurationTests
         ["binary values"] = model => model.Entity<Inn>().Ignore(i => i.Address).Translate(i => i.Photo),
         ["stored as text"] = model => model.Entity<Fruit>().Translate(f => f.Price, price => price.MarkMissing()),
         ["names the language 'it'"] = model => model.Entity<Fruit>().Translate(f => f.Name, name => name.Require("it")),
-        ["Ignore that property"] = model => model.Entity<Fruit>().Translate(f => f.Name).Property(f => f.Note).HasColumnName("translations"),
-        ["Choose another name"] = model => model.Entity<Fruit>().Translate(f => f.Name).StoreTranslationsIn(TranslationStorage.Table, "Fruit"),
-        ["stored under the name 'Name'"] = model => model.Entity<Fruit>().Translate(f => f.Name).Translate(f => f.Note, note => note.HasStorageName("Name")),
+        ["Ignore that property"] = model =>
+            model.Entity<Fruit>().Translate(f => f.Name).Property(f => f.Note).HasColumnName("translations"),
+        ["Choose another name"] = model =>
+            model.Entity<Fruit>().Translate(f => f.Name).StoreTranslationsIn(TranslationStorage.Table, "Fruit"),
+        ["stored under the name 'Name'"] = model =>
+            model.Entity<Fruit>().Translate(f => f.Name).Translate(f => f.Note, note => note.HasStorageName("Name")),
         ["DeleteBehavior.Restrict"] = model => model.Entity<City>().Translate(c => c.CountryId),
         ["HasMany(…).WithMany(…)"] = model => model.Entity<Country>().TranslateLinks(c => c.Cities),
         ["translate at least one property"] = model => model.Entity<Fruit>().HasVisibilityPerLanguage(),
-        ["integer, string or GUID"] = model => model.Entity<Inn>().Ignore(i => i.Address).Translate("Name").StoreTranslationsIn(TranslationStorage.SharedTable),
+        ["integer, string or GUID"] = model =>
+            model.Entity<Inn>().Ignore(i => i.Address).Translate("Name").StoreTranslationsIn(TranslationStorage.SharedTable),
     };
 
     public static TheoryData<string> Remedies { get; } = [.. Models.Keys];
@@ -36,7 +40,8 @@ public class MisconfigurationTests
         AssertRefused(remedy, options => options.UseSqlite().UseTranslations(Languages), Models[remedy]);
 
     [Fact]
-    public void Translate_without_UseTranslations_is_refused() => AssertRefused(".UseTranslations(new LanguageSet", options => options.UseSqlite());
+    public void Translate_without_UseTranslations_is_refused() =>
+        AssertRefused(".UseTranslations(new LanguageSet", options => options.UseSqlite());
 
     [Fact]
     public void UseTranslations_before_the_provider_is_refused() =>
@@ -48,7 +53,9 @@ public class MisconfigurationTests
 
     [Fact]
     public void Replacing_a_service_that_Koine_wraps_is_refused() =>
-        AssertRefused("ReplaceService<IDatabase>", options => options.UseSqlite().UseTranslations(Languages).ReplaceService<IDatabase, RelationalDatabase>());
+        AssertRefused(
+            "ReplaceService<IDatabase>",
+            options => options.UseSqlite().UseTranslations(Languages).ReplaceService<IDatabase, RelationalDatabase>());
 
     [Fact]
     public void A_language_set_made_anew_for_each_context_shares_services_and_plans()
@@ -67,7 +74,8 @@ public class MisconfigurationTests
     private static void AssertRefused(string remedy, Action<DbContextOptionsBuilder> configure, Action<ModelBuilder>? model = null)
     {
         var options = new DbContextOptionsBuilder<AdHocContext>().ReplaceService<IModelCacheKeyFactory, VariantCacheKeyFactory>();
-        options.ConfigureWarnings(warnings => warnings.Ignore(Microsoft.EntityFrameworkCore.Diagnostics.CoreEventId.ManyServiceProvidersCreatedWarning));
+        options.ConfigureWarnings(
+            warnings => warnings.Ignore(Microsoft.EntityFrameworkCore.Diagnostics.CoreEventId.ManyServiceProvidersCreatedWarning));
         configure(options);
 
         var error = Assert.ThrowsAny<Exception>(() =>

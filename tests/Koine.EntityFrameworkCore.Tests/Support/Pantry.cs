@@ -17,7 +17,7 @@ public sealed class Pantry(DatabaseKind kind) : IDisposable
     private readonly List<DbContext> _contexts = [];
 
     public static TheoryData<DatabaseKind, TranslationStorage> Layouts { get; } =
-        [.. Enum.GetValues<DatabaseKind>().SelectMany(_ => Enum.GetValues<TranslationStorage>(), (database, storage) => (database, storage))];
+        [.. from kind in Enum.GetValues<DatabaseKind>() from storage in Enum.GetValues<TranslationStorage>() select (kind, storage)];
 
     public static TheoryData<DatabaseKind> Databases { get; } = [.. Enum.GetValues<DatabaseKind>()];
 
@@ -41,7 +41,10 @@ public sealed class Pantry(DatabaseKind kind) : IDisposable
         var rows = db.Set<Fruit>().InLanguage("de").AsNoTracking().OrderBy(f => f.Id).ToList();
         return string.Join("; ", rows.Select(fruit =>
         {
-            var names = db.Entry(fruit).GetTranslations(f => f.Name).Select(name => $"{name.Key}={name.Value}").Order(StringComparer.Ordinal);
+            var names = db.Entry(fruit)
+                .GetTranslations(f => f.Name)
+                .Select(name => $"{name.Key}={name.Value}")
+                .Order(StringComparer.Ordinal);
             return $"{string.Join(' ', names)} {fruit.Price}";
         }));
     }

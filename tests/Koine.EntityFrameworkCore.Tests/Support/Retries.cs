@@ -11,7 +11,8 @@ public static class Retries
     public static DbContextOptionsBuilder<TContext> UseRetries<TContext>(this DbContextOptionsBuilder<TContext> options)
         where TContext : DbContext
     {
-        var extension = RelationalOptionsExtension.Extract(options.Options).WithExecutionStrategyFactory(dependencies => new Strategy(dependencies));
+        var extension = RelationalOptionsExtension.Extract(options.Options)
+            .WithExecutionStrategyFactory(dependencies => new Strategy(dependencies));
         ((IDbContextOptionsBuilderInfrastructure)options).AddOrUpdateExtension((dynamic)extension);
         return options;
     }
@@ -27,7 +28,10 @@ public sealed class FailingCommit : DbTransactionInterceptor
 {
     public bool HasFailed { get; private set; }
 
-    public override InterceptionResult TransactionCommitting(DbTransaction transaction, TransactionEventData eventData, InterceptionResult result)
+    public override InterceptionResult TransactionCommitting(
+        DbTransaction transaction,
+        TransactionEventData eventData,
+        InterceptionResult result)
     {
         if (HasFailed)
         {

@@ -17,7 +17,8 @@ public static class Scripts
     public static void Migrate(DbContext from, DbContext to)
     {
         var commands = to.GetService<IMigrationsSqlGenerator>().Generate(Differences(from, to), ModelOf(to));
-        to.GetService<IMigrationCommandExecutor>().ExecuteNonQuery(commands, to.GetService<Microsoft.EntityFrameworkCore.Storage.IRelationalConnection>());
+        to.GetService<IMigrationCommandExecutor>()
+            .ExecuteNonQuery(commands, to.GetService<Microsoft.EntityFrameworkCore.Storage.IRelationalConnection>());
     }
 
     private static IModel ModelOf(DbContext db) => db.GetService<IDesignTimeModel>().Model;

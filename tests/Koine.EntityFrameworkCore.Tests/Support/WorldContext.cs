@@ -34,7 +34,9 @@ public class WorldContext(DbContextOptions<WorldContext> options) : DbContext(op
         var model = modelBuilder.StoreTranslationsIn(Storage);
 
         model.Entity<Continent>().Translate(c => c.Name);
-        model.Entity<Country>().Translate(c => c.Name, name => name.OrderByAlphabet().HasIndex("en", "de", "fr-CA")).Translate(c => c.Motto);
+        model.Entity<Country>()
+            .Translate(c => c.Name, name => name.OrderByAlphabet().HasIndex("en", "de", "fr-CA"))
+            .Translate(c => c.Motto);
         model.Entity<Country>().Property(c => c.Name).HasMaxLength(30);
         model.Entity<City>().Translate(c => c.Name).HasQueryFilter(c => c.Name != "Geheim");
         model.Entity<OrderLine>().Translate(l => l.Text, text => text.HasIndex("de")).HasKey(l => new { l.Order, l.Number });
@@ -59,7 +61,10 @@ public class WorldContext(DbContextOptions<WorldContext> options) : DbContext(op
         ConfigureProducts(model);
         ConfigureShops(model);
 
-        model.Entity<Museum>().Translate(m => m.Name).Translate(m => m.Story).SplitToTable("Stories", table => table.Property(m => m.Story));
+        model.Entity<Museum>()
+            .Translate(m => m.Name)
+            .Translate(m => m.Story)
+            .SplitToTable("Stories", table => table.Property(m => m.Story));
         model.Entity<Animal>().Translate(a => a.Name);
         model.Entity<Dog>().Translate(d => d.Trick);
         model.Entity<Vehicle>().Translate(v => v.Name).UseTptMappingStrategy();
@@ -75,8 +80,16 @@ public class WorldContext(DbContextOptions<WorldContext> options) : DbContext(op
         var product = model.Entity<Product>();
         product.Property(p => p.Packaging).HasConversion<string>();
         product.HasMany(p => p.Tags).WithMany();
-        product.Translate(p => p.Name).Translate(p => p.Price).Translate(p => p.Stock).Translate(p => p.Weight).Translate(p => p.IsFeatured);
-        product.Translate(p => p.Size).Translate(p => p.Packaging).Translate(p => p.Launch).Translate(p => p.Campaign).Translate(p => p.ImageId);
+        product.Translate(p => p.Name)
+            .Translate(p => p.Price)
+            .Translate(p => p.Stock)
+            .Translate(p => p.Weight)
+            .Translate(p => p.IsFeatured);
+        product.Translate(p => p.Size)
+            .Translate(p => p.Packaging)
+            .Translate(p => p.Launch)
+            .Translate(p => p.Campaign)
+            .Translate(p => p.ImageId);
         product.TranslateAttributes(p => p.Attributes, "color", "material").TranslateLinks(p => p.Tags).HasVisibilityPerLanguage();
         model.Entity<Image>().Translate(i => i.Caption);
         model.Entity<Tag>().Translate(t => t.Name);

@@ -30,13 +30,16 @@ internal sealed class PostgreSqlDialect(ISqlGenerationHelper helper, IRelational
             return value;
         }
 
-        var isPlain = mapping.ProviderType().IsPrimitive || mapping.ProviderType() == typeof(Guid) || mapping.ProviderType() == typeof(string);
+        var isPlain = mapping.ProviderType().IsPrimitive
+            || mapping.ProviderType() == typeof(Guid)
+            || mapping.ProviderType() == typeof(string);
         return isPlain ? $"CAST({value} AS text)" : $"(to_jsonb({value}) #>> '{{}}')";
     }
 
     public override string FromText(string text, RelationalTypeMapping mapping) => IsText(mapping) ? text : Typed(text, mapping);
 
-    public override string CompositeKeyText(IEnumerable<string> columns) => $"CAST(jsonb_build_array({string.Join(", ", columns)}) AS text)";
+    public override string CompositeKeyText(IEnumerable<string> columns) =>
+        $"CAST(jsonb_build_array({string.Join(", ", columns)}) AS text)";
 
     public override string ReadJson(string document, Slot slot) => FromText($"({document} #>> {Path(slot)})", slot.Mapping);
 
@@ -55,7 +58,8 @@ internal sealed class PostgreSqlDialect(ISqlGenerationHelper helper, IRelational
         return document is null ? BuildObject(languages) : $"(COALESCE({document}, '{{}}') || {BuildObject(languages)})";
     }
 
-    public override string RemoveJson(string document, IEnumerable<Slot> slots) => $"({document} #- {string.Join(" #- ", slots.Select(Path))})";
+    public override string RemoveJson(string document, IEnumerable<Slot> slots) =>
+        $"({document} #- {string.Join(" #- ", slots.Select(Path))})";
 
     public override string MergeAttributes(TranslatedField field, string bag, string patch) =>
         $"CAST(jsonb_strip_nulls(COALESCE(CAST({bag} AS jsonb), '{{}}') || COALESCE(CAST({patch} AS jsonb), '{{}}')) AS text)";
@@ -68,15 +72,18 @@ internal sealed class PostgreSqlDialect(ISqlGenerationHelper helper, IRelational
 
     public override string JsonItems(string table, string column) =>
         $"(SELECT languages.key AS language, fields.key AS name FROM {table} AS source, " +
-        $"jsonb_each(CAST(source.{column} AS jsonb)) AS languages, jsonb_each(languages.value) AS fields WHERE fields.value <> 'null') AS item";
+        $"jsonb_each(CAST(source.{column} AS jsonb)) AS languages, jsonb_each(languages.value) AS fields " +
+        "WHERE fields.value <> 'null') AS item";
 
     public override string RenameJsonKey(string document, string oldName, string newName) =>
         $"(SELECT jsonb_object_agg(key, CASE WHEN value -> {Literal(oldName)} IS NULL THEN value " +
-        $"ELSE (value - {Literal(oldName)}) || jsonb_build_object({Literal(newName)}, value -> {Literal(oldName)}) END) FROM jsonb_each({document}))";
+        $"ELSE (value - {Literal(oldName)}) || jsonb_build_object({Literal(newName)}, value -> {Literal(oldName)}) END) " +
+        $"FROM jsonb_each({document}))";
 
-    public override string AreIdentical(string left, string right, RelationalTypeMapping mapping) => mapping.ProviderType() == typeof(string)
-        ? $"(CAST({left} AS text) COLLATE \"C\" IS NOT DISTINCT FROM CAST({right} AS text) COLLATE \"C\")"
-        : $"({left} IS NOT DISTINCT FROM {right})";
+    public override string AreIdentical(string left, string right, RelationalTypeMapping mapping) =>
+        mapping.ProviderType() == typeof(string)
+            ? $"(CAST({left} AS text) COLLATE \"C\" IS NOT DISTINCT FROM CAST({right} AS text) COLLATE \"C\")"
+            : $"({left} IS NOT DISTINCT FROM {right})";
 
     // The row's value keeps the planner from failing ahead of time.
     public override string Fail(string message, string valueOfRow) =>
@@ -112,7 +119,8 @@ internal sealed class PostgreSqlDialect(ISqlGenerationHelper helper, IRelational
     {
         var table = Quote(key.Table.Name, key.Table.Schema);
         return "SELECT setval(sequence, highest) FROM (" +
-            $"SELECT CAST(pg_get_serial_sequence({Literal(table)}, {Literal(key.Name)}) AS regclass) AS sequence, max({Quote(key.Name)}) AS highest " +
+            $"SELECT CAST(pg_get_serial_sequence({Literal(table)}, {Literal(key.Name)}) AS regclass) AS sequence, " +
+            $"max({Quote(key.Name)}) AS highest " +
             $"FROM {table}) AS keys WHERE sequence IS NOT NULL AND highest > COALESCE(pg_sequence_last_value(sequence), 0)";
     }
 
@@ -176,9 +184,10 @@ internal sealed class PostgreSqlDialect(ISqlGenerationHelper helper, IRelational
         }
     }
 
-    private static string PathStep(string name) => name.All(char.IsAsciiLetterOrDigit) && !name.Equals("null", StringComparison.OrdinalIgnoreCase)
-        ? name
-        : $"\"{name}\"";
+    private static string PathStep(string name) =>
+        name.All(char.IsAsciiLetterOrDigit) && !name.Equals("null", StringComparison.OrdinalIgnoreCase)
+            ? name
+            : $"\"{name}\"";
 
     private string ToJson(SlotValue value)
     {

@@ -89,7 +89,8 @@ internal sealed class SqliteDialect(ISqlGenerationHelper helper, IRelationalType
     public override string AreIdentical(string left, string right, RelationalTypeMapping mapping) => $"({left} COLLATE BINARY IS {right})";
 
     // SQLite can only raise errors in triggers, but it quotes a malformed JSON path in its complaint.
-    public override string Fail(string message, string valueOfRow) => $"json_extract('{{}}', {Literal(message)} || substr({valueOfRow}, 1, 0))";
+    public override string Fail(string message, string valueOfRow) =>
+        $"json_extract('{{}}', {Literal(message)} || substr({valueOfRow}, 1, 0))";
 
     public override string FailIfAny(string query, string message) =>
         $"SELECT {Fail(message, "found")} FROM (SELECT EXISTS ({query}) AS found) WHERE found;";
@@ -111,7 +112,8 @@ internal sealed class SqliteDialect(ISqlGenerationHelper helper, IRelationalType
         // This package references no provider, hence the reflection.
         var create = connection.GetType().GetMethod("CreateCollation", [typeof(string), typeof(Comparison<string>)])
             ?? throw new InvalidOperationException(
-                $"OrderByAlphabet needs a SqliteConnection, but the context uses a '{connection.GetType().Name}'. Pass it the real connection.");
+                $"OrderByAlphabet needs a SqliteConnection, but the context uses a '{connection.GetType().Name}'. " +
+                "Pass it the real connection.");
         create.Invoke(connection, [AlphabetCollation(language), compare]);
     }
 

@@ -13,7 +13,9 @@ internal sealed class FixtureDumper(MaintenanceRunner runner, FixtureStyle style
     {
         FixtureFormat.EnsureNothingIsTracked(Session);
         var results = new List<MaintenanceResult>();
-        using var writer = new Utf8JsonWriter(runner.Options.DryRun ? Stream.Null : output, new() { Indented = true, Encoder = FixtureFormat.Values.Encoder });
+        using var writer = new Utf8JsonWriter(
+            runner.Options.DryRun ? Stream.Null : output,
+            new() { Indented = true, Encoder = FixtureFormat.Values.Encoder });
         writer.WriteStartObject();
         foreach (var type in TypesInLoadingOrder())
         {
@@ -27,6 +29,9 @@ internal sealed class FixtureDumper(MaintenanceRunner runner, FixtureStyle style
         return results;
     }
 
+    private static IEnumerable<IEntityType> PrincipalsOf(IEntityType type) =>
+        type.GetForeignKeys().SelectMany(key => key.PrincipalEntityType.GetDerivedTypesInclusive());
+
     private List<IEntityType> TypesInLoadingOrder()
     {
         var chosen = runner.ChosenTypes.Count > 0 ? runner.ChosenTypes : Session.Model.Entities.Select(entity => entity.Type.GetRootType());
@@ -35,19 +40,24 @@ internal sealed class FixtureDumper(MaintenanceRunner runner, FixtureStyle style
         return [.. wanted.OrderBy(type => type.Name, StringComparer.Ordinal).SelectMany(AfterItsPrincipals)];
 
         List<IEntityType> AfterItsPrincipals(IEntityType type) => wanted.Contains(type) && seen.Add(type)
-            ? [.. type.GetForeignKeys().SelectMany(key => key.PrincipalEntityType.GetDerivedTypesInclusive()).SelectMany(AfterItsPrincipals), type]
+            ? [.. PrincipalsOf(type).SelectMany(AfterItsPrincipals), type]
             : [];
     }
 
     private async Task<long> WriteRowsAsync(IEntityType type, Utf8JsonWriter writer)
     {
         var context = Session.Context;
-        var rows = EntityQueries.All(context, type).IgnoreQueryFilters().IgnoreAutoIncludes().AsTracking().InLanguage(Session.Languages.Default);
+        var rows = EntityQueries.All(context, type)
+            .IgnoreQueryFilters()
+            .IgnoreAutoIncludes()
+            .AsTracking()
+            .InLanguage(Session.Languages.Default);
         var total = await rows.LongCountAsync(runner.Execution.CancellationToken).ConfigureAwait(false);
         var written = 0L;
         for (var skipped = 0; skipped < total; skipped += runner.BatchSize)
         {
-            var batch = await rows.OrderByKey(type).Skip(skipped).Take(runner.BatchSize).ToListAsync(runner.Execution).ConfigureAwait(false);
+            var batch = await rows.OrderByKey(type).Skip(skipped).Take(runner.BatchSize).ToListAsync(runner.Execution)
+                .ConfigureAwait(false);
             var fields = Session.Tracker.Entries.ToList().SelectMany(entry => FixtureFormat.FieldsOf(Session, entry.ToEntityEntry()));
             await TranslationLoader.LoadAsync(Session, fields, runner.Execution).ConfigureAwait(false);
 

@@ -19,8 +19,11 @@ internal static class FixtureFormat
         Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
     };
 
-    public static string NameOf(IPropertyBase member) =>
-        (member.DeclaringType is IComplexType complex ? NameOf(complex.ComplexProperty) + "." : "") + JsonNamingPolicy.CamelCase.ConvertName(member.Name);
+    public static string NameOf(IPropertyBase member)
+    {
+        var name = JsonNamingPolicy.CamelCase.ConvertName(member.Name);
+        return member.DeclaringType is IComplexType complex ? $"{NameOf(complex.ComplexProperty)}.{name}" : name;
+    }
 
     public static string NameOf(TrackedField field) => field.Field.Column is null ? TranslatedField.VisibilityName : NameOf(field.Property);
 
@@ -41,7 +44,8 @@ internal static class FixtureFormat
     {
         if (session.Tracker.Entries.Any())
         {
-            throw new InvalidOperationException("Fixtures need a context that tracks nothing. Use a new one, or call ChangeTracker.Clear().");
+            throw new InvalidOperationException(
+                "Fixtures need a context that tracks nothing. Use a new one, or call ChangeTracker.Clear().");
         }
     }
 }

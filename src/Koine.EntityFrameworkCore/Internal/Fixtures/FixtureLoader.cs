@@ -24,13 +24,15 @@ internal sealed class FixtureLoader(MaintenanceRunner runner, string language, F
     {
         FixtureFormat.EnsureNothingIsTracked(Session);
         var sections = (await ParseAsync(input).ConfigureAwait(false)).Select(section => ReadSection(section.Key, section.Value)).ToList();
-        sections.RemoveAll(section => runner.ChosenTypes.Count > 0 && !runner.ChosenTypes.Exists(type => type.IsAssignableFrom(section.Type)));
+        sections.RemoveAll(
+            section => runner.ChosenTypes.Count > 0 && !runner.ChosenTypes.Exists(type => type.IsAssignableFrom(section.Type)));
         var chosenLanguage = Session.ChosenLanguage;
         Session.ChosenLanguage = Session.Languages.Default;
         try
         {
             // A dry run does all the work, so that it meets the database's objections too.
-            return await Session.Sql.AtomicallyAsync(() => SaveAsync(sections), runner.Execution, keepsWork: !runner.Options.DryRun).ConfigureAwait(false);
+            return await Session.Sql.AtomicallyAsync(() => SaveAsync(sections), runner.Execution, keepsWork: !runner.Options.DryRun)
+                .ConfigureAwait(false);
         }
         finally
         {
@@ -42,7 +44,9 @@ internal sealed class FixtureLoader(MaintenanceRunner runner, string language, F
     private static object?[] KeyOf(IEntityType type, FixtureRow row) =>
     [
         .. type.FindPrimaryKey()!.Properties.Select(key => row.Values.GetValueOrDefault(key)
-            ?? throw FixtureRow.Mistake(row.Path, $"The row needs its key '{FixtureFormat.NameOf(key)}', or loading it twice would add it twice.")),
+            ?? throw FixtureRow.Mistake(
+                row.Path,
+                $"The row needs its key '{FixtureFormat.NameOf(key)}', or loading it twice would add it twice.")),
     ];
 
     private async Task<JsonObject> ParseAsync(Stream input)
@@ -80,7 +84,9 @@ internal sealed class FixtureLoader(MaintenanceRunner runner, string language, F
 
         var rows = FixtureRow.AsArray(json, name).Select((row, index) => new FixtureRow(row, type, Session, $"{name}[{index}]")).ToList();
         var twice = rows.GroupBy(row => JsonSerializer.Serialize(KeyOf(type, row))).FirstOrDefault(key => key.Count() > 1);
-        return twice is null ? (type, rows) : throw FixtureRow.Mistake(twice.Last().Path, $"{twice.First().Path} has the same key. Remove one.");
+        return twice is null
+            ? (type, rows)
+            : throw FixtureRow.Mistake(twice.Last().Path, $"{twice.First().Path} has the same key. Remove one.");
     }
 
     private async Task<IReadOnlyList<MaintenanceResult>> SaveAsync(List<(IEntityType Type, List<FixtureRow> Rows)> sections)
@@ -130,8 +136,10 @@ internal sealed class FixtureLoader(MaintenanceRunner runner, string language, F
     // A sequence is not transactional, so a dry run leaves it alone.
     private async Task ContinueKeysAsync(IEntityType type)
     {
-        var generated = type.FindPrimaryKey()!.Properties.Where(key => key.ValueGenerated == ValueGenerated.OnAdd && key.ClrType.IsPrimitive);
-        var statements = generated.SelectMany(key => key.GetTableColumnMappings()).Select(key => Session.Model.Dialect.ContinueKeyAfterRows(key.Column));
+        var generated = type.FindPrimaryKey()!.Properties.Where(
+            key => key.ValueGenerated == ValueGenerated.OnAdd && key.ClrType.IsPrimitive);
+        var statements = generated.SelectMany(key => key.GetTableColumnMappings())
+            .Select(key => Session.Model.Dialect.ContinueKeyAfterRows(key.Column));
         foreach (var sql in statements.OfType<string>().Where(_ => !runner.Options.DryRun))
         {
             await runner.ExecuteAsync(sql).ConfigureAwait(false);

@@ -21,7 +21,8 @@ internal sealed class FixtureRow
 
         foreach (var binding in session.Model.Find(type)?.Bindings ?? [])
         {
-            _fields[Simplify(binding.Field.Column is null ? TranslatedField.VisibilityName : FixtureFormat.NameOf(binding.Property))] = binding;
+            _fields[Simplify(binding.Field.Column is null ? TranslatedField.VisibilityName : FixtureFormat.NameOf(binding.Property))] =
+                binding;
         }
 
         foreach (var (name, value) in AsObject(json, path))
@@ -40,7 +41,8 @@ internal sealed class FixtureRow
 
     public static InvalidDataException Mistake(string path, string problem) => new($"{path}: {problem}");
 
-    public static JsonArray AsArray(JsonNode? json, string path) => json as JsonArray ?? throw Mistake(path, "This must be an array of rows.");
+    public static JsonArray AsArray(JsonNode? json, string path) =>
+        json as JsonArray ?? throw Mistake(path, "This must be an array of rows.");
 
     private static JsonObject AsObject(JsonNode? json, string path) => json as JsonObject ?? throw Mistake(path, "This must be an object.");
 
@@ -67,7 +69,8 @@ internal sealed class FixtureRow
                 Values[property] = Convert(value, property.ClrType, path);
                 break;
             case INavigation { IsCollection: true } many:
-                Owned[many] = [.. AsArray(value, path).Select((item, index) => new FixtureRow(item, many.TargetEntityType, session, $"{path}[{index}]"))];
+                var items = AsArray(value, path);
+                Owned[many] = [.. items.Select((item, index) => new FixtureRow(item, many.TargetEntityType, session, $"{path}[{index}]"))];
                 break;
             case INavigation one:
                 Owned[one] = value is null ? [] : [new FixtureRow(value, one.TargetEntityType, session, path)];
@@ -88,7 +91,8 @@ internal sealed class FixtureRow
             foreach (var (name, value) in AsObject(fields, $"{path}.{language}"))
             {
                 var place = $"{path}.{language}.{name}";
-                var binding = _fields.GetValueOrDefault(Simplify(name)) ?? throw Mistake(place, "There is no translated property of this name.");
+                var binding = _fields.GetValueOrDefault(Simplify(name))
+                    ?? throw Mistake(place, "There is no translated property of this name.");
                 Add(binding, language, value, place);
             }
         }
@@ -123,5 +127,7 @@ internal sealed class FixtureRow
     }
 
     private string FindLanguage(string language, string path) => _languages.Find(language)
-        ?? throw Mistake(path, $"'{language}' is not among {string.Join(", ", _languages.Tags)}. Add it to the LanguageSet, or remove it here.");
+        ?? throw Mistake(
+            path,
+            $"'{language}' is not among {string.Join(", ", _languages.Tags)}. Add it to the LanguageSet, or remove it here.");
 }

@@ -26,7 +26,8 @@ internal sealed class FixtureRowWriter(TranslationSession session, string langua
 
     private bool Write(FixtureRow row, EntityEntry entry)
     {
-        var translated = session.Model.Find(entry.Metadata)?.Bindings.Where(binding => binding.Field.Column is not null).ToDictionary(binding => binding.Property);
+        var translated = session.Model.Find(entry.Metadata)?.Bindings.Where(binding => binding.Field.Column is not null)
+            .ToDictionary(binding => binding.Property);
         foreach (var (property, value) in row.Values)
         {
             ComplexValues.Create(entry, property);
@@ -94,7 +95,8 @@ internal sealed class FixtureRowWriter(TranslationSession session, string langua
     private void WriteField(FixtureRow row, TrackedField tracked)
     {
         var field = tracked.Field;
-        var wanted = row.Translations.Where(value => value.Key.Field == field).ToDictionary(value => value.Key.Language, value => field.ToStoredIn(value.Key, value.Value));
+        var wanted = row.Translations.Where(value => value.Key.Field == field)
+            .ToDictionary(value => value.Key.Language, value => field.ToStoredIn(value.Key, value.Value));
         var present = tracked.StoredValues();
         if (field.Column is not null && row.Values.TryGetValue(tracked.Property, out var plain))
         {

@@ -10,7 +10,10 @@ internal sealed class EntityGraph(TranslationSession session, IReadOnlyList<obje
     public List<(EntityEntry Entry, EntityEntry Root)> Entries()
     {
         var seen = new HashSet<object>(ReferenceEqualityComparer.Instance);
-        var entries = roots.Where(seen.Add).Select(session.Context.Entry).Select(entry => (Entry: entry, Root: session.Entities.RootOf(entry))).ToList();
+        var entries = roots.Where(seen.Add)
+            .Select(session.Context.Entry)
+            .Select(entry => (Entry: entry, Root: session.Entities.RootOf(entry)))
+            .ToList();
         for (var position = 0; position < entries.Count; position++)
         {
             var (entry, root) = entries[position];
@@ -41,7 +44,8 @@ internal sealed class EntityGraph(TranslationSession session, IReadOnlyList<obje
         var single => [single],
     };
 
-    public static List<EntityEntry> OwnedEntries(NavigationEntry navigation) => Targets(navigation).ConvertAll(owned => OwnedEntry(navigation, owned));
+    public static List<EntityEntry> OwnedEntries(NavigationEntry navigation) =>
+        Targets(navigation).ConvertAll(owned => OwnedEntry(navigation, owned));
 
     private static EntityEntry OwnedEntry(NavigationEntry navigation, object owned) =>
         navigation is CollectionEntry collection ? collection.FindEntry(owned)! : ((ReferenceEntry)navigation).TargetEntry!;

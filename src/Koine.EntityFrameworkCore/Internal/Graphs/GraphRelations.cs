@@ -13,7 +13,8 @@ internal sealed class GraphRelations
     {
         _session = session;
         _view = view;
-        _navigations = [.. entries.Where(entry => entry.State != EntityState.Added).SelectMany(entry => entry.Navigations).Where(IsLoadedAndTranslated)];
+        var stored = entries.Where(entry => entry.State != EntityState.Added);
+        _navigations = [.. stored.SelectMany(entry => entry.Navigations).Where(IsLoadedAndTranslated)];
         if (_navigations.Find(navigation => LinksOf(navigation).Any(link => link.State != EntityState.Unchanged)) is { } changed)
         {
             throw new InvalidOperationException(
@@ -23,7 +24,8 @@ internal sealed class GraphRelations
 
     public async Task ReloadAsync(Execution execution)
     {
-        foreach (var group in _navigations.GroupBy(navigation => (navigation.Metadata, IsTracked: navigation.EntityEntry.State != EntityState.Detached)))
+        var groups = _navigations.GroupBy(item => (item.Metadata, IsTracked: item.EntityEntry.State != EntityState.Detached));
+        foreach (var group in groups)
         {
             var reload = group.Key.Metadata is ISkipNavigation links
                 ? ReloadLinksAsync(links, [.. group], group.Key.IsTracked, execution)
@@ -46,12 +48,15 @@ internal sealed class GraphRelations
 
     private List<EntityEntry> LinksOf(NavigationEntry navigation)
     {
-        if (navigation.Metadata is not ISkipNavigation { ForeignKey: var foreignKey } || navigation.EntityEntry.State == EntityState.Detached)
+        if (navigation.Metadata is not ISkipNavigation { ForeignKey: var foreignKey }
+            || navigation.EntityEntry.State == EntityState.Detached)
         {
             return [];
         }
 
-        var owner = _session.Tracker.TryGetEntry(foreignKey.PrincipalKey, [ValueOf(navigation.EntityEntry, foreignKey.PrincipalKey.Properties)])!;
+        var owner = _session.Tracker.TryGetEntry(
+            foreignKey.PrincipalKey,
+            [ValueOf(navigation.EntityEntry, foreignKey.PrincipalKey.Properties)])!;
         return [.. _session.Tracker.GetDependents(owner, foreignKey).Select(link => link.ToEntityEntry())];
     }
 
@@ -68,7 +73,9 @@ internal sealed class GraphRelations
             else
             {
                 // Going through the entry would clear the foreign key along with a null reference.
-                reference.Metadata.PropertyInfo!.SetValue(reference.EntityEntry.Entity, key is null ? null : targets.GetValueOrDefault(key));
+                reference.Metadata.PropertyInfo!.SetValue(
+                    reference.EntityEntry.Entity,
+                    key is null ? null : targets.GetValueOrDefault(key));
             }
         }
     }
@@ -77,7 +84,9 @@ internal sealed class GraphRelations
     {
         var accessor = navigation.GetCollectionAccessor()!;
         var ownerKey = navigation.ForeignKey.PrincipalKey.Properties;
-        var owners = collections.ToLookup(collection => ValueOf(collection.EntityEntry, ownerKey)!, collection => collection.EntityEntry.Entity);
+        var owners = collections.ToLookup(
+            collection => ValueOf(collection.EntityEntry, ownerKey)!,
+            collection => collection.EntityEntry.Entity);
         foreach (var collection in collections)
         {
             var shownLinks = LinksOf(collection);
@@ -88,10 +97,15 @@ internal sealed class GraphRelations
             shownLinks.ForEach(link => link.State = EntityState.Detached);
         }
 
-        var query = EntityQueries.WhereIn(_session.Context, navigation.JoinEntityType, navigation.ForeignKey.Properties[0], [.. owners.Select(owner => owner.Key)]);
+        var query = EntityQueries.WhereIn(
+            _session.Context,
+            navigation.JoinEntityType,
+            navigation.ForeignKey.Properties[0],
+            [.. owners.Select(owner => owner.Key)]);
         var links = await RunAsync(query, isTracked, execution).ConfigureAwait(false);
         var toTarget = navigation.Inverse.ForeignKey;
-        var targets = await LoadTargetsAsync(toTarget, links.Select(link => ValueOf(link, toTarget.Properties)), isTracked, execution).ConfigureAwait(false);
+        var targets = await LoadTargetsAsync(toTarget, links.Select(link => ValueOf(link, toTarget.Properties)), isTracked, execution)
+            .ConfigureAwait(false);
         if (isTracked)
         {
             collections.ForEach(collection => collection.IsLoaded = true);
@@ -102,13 +116,18 @@ internal sealed class GraphRelations
         {
             if (targets.GetValueOrDefault(ValueOf(link, toTarget.Properties)) is { } target)
             {
-                owners[ValueOf(link, navigation.ForeignKey.Properties)].ToList().ForEach(owner => accessor.Add(owner, target, forMaterialization: true));
+                owners[ValueOf(link, navigation.ForeignKey.Properties)].ToList()
+                    .ForEach(owner => accessor.Add(owner, target, forMaterialization: true));
             }
         }
     }
 
     // For tracked entities, EF Core fills the navigations by itself, so only the targets it does not have yet are loaded.
-    private async Task<Dictionary<object, object>> LoadTargetsAsync(IForeignKey foreignKey, IEnumerable<object> keys, bool isTracked, Execution execution)
+    private async Task<Dictionary<object, object>> LoadTargetsAsync(
+        IForeignKey foreignKey,
+        IEnumerable<object> keys,
+        bool isTracked,
+        Execution execution)
     {
         var key = foreignKey.PrincipalKey;
         var wanted = keys.Distinct().Where(value => !isTracked || _session.Tracker.TryGetEntry(key, [value]) is null).ToList();

@@ -15,7 +15,8 @@ internal static class GraphSerializer
 {
     private const string PositionName = "koine:position";
 
-    private static readonly JsonSerializerOptions Defaults = new(JsonSerializerDefaults.Web) { ReferenceHandler = ReferenceHandler.IgnoreCycles };
+    private static readonly JsonSerializerOptions Defaults =
+        new(JsonSerializerDefaults.Web) { ReferenceHandler = ReferenceHandler.IgnoreCycles };
     private static readonly ConditionalWeakTable<JsonSerializerOptions, JsonSerializerOptions> Numbering = [];
 
     // Options cache their metadata, so they are reused, and learn of each call's entities through this.
@@ -27,7 +28,10 @@ internal static class GraphSerializer
         options = Numbering.GetValue(options ?? Defaults, WithPositions);
         var entities = fields.GroupBy(field => field.Entry.Entity, ReferenceEqualityComparer.Instance).ToList();
         JsonNode? document;
-        _positions = entities.Index().ToDictionary(entity => entity.Item.Key!, entity => entity.Index, (IEqualityComparer<object>)ReferenceEqualityComparer.Instance);
+        _positions = entities.Index().ToDictionary(
+            entity => entity.Item.Key!,
+            entity => entity.Index,
+            (IEqualityComparer<object>)ReferenceEqualityComparer.Instance);
         try
         {
             document = JsonSerializer.SerializeToNode(value, value.GetType(), options);

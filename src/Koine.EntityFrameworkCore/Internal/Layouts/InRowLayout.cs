@@ -13,7 +13,8 @@ internal abstract class InRowLayout(TranslatedTable table) : Layout(table)
             {
                 if (translated.Options.IsIndexedIn(language, languages))
                 {
-                    foreach (var index in IndexBuilder.ForReading(translated, language, language, row.Shown(translated, languages.View(language))))
+                    var shown = row.Shown(translated, languages.View(language));
+                    foreach (var index in IndexBuilder.ForReading(translated, language, language, shown))
                     {
                         yield return index;
                     }

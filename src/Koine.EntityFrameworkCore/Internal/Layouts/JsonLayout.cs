@@ -21,7 +21,8 @@ internal sealed class JsonLayout(TranslatedTable table, string? name) : InRowLay
     public override string RenameField(string oldName, string newName)
     {
         var document = Dialect.Column(Table.Row, ColumnName);
-        return $"UPDATE {Table.Sql} SET {Dialect.Quote(ColumnName)} = {Dialect.RenameJsonKey(document, oldName, newName)} WHERE {document} IS NOT NULL;";
+        return $"UPDATE {Table.Sql} SET {Dialect.Quote(ColumnName)} = {Dialect.RenameJsonKey(document, oldName, newName)} " +
+            $"WHERE {document} IS NOT NULL;";
     }
 
     public override IEnumerable<SchemaObject> SchemaObjects(LanguageSnapshot languages) =>

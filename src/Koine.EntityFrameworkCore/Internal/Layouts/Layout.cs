@@ -33,7 +33,9 @@ internal abstract class Layout(TranslatedTable table)
     };
 
     public bool IsSameAs(Layout other) =>
-        Storage == other.Storage && StorageTable == other.StorageTable && (this as JsonLayout)?.ColumnName == (other as JsonLayout)?.ColumnName;
+        Storage == other.Storage
+            && StorageTable == other.StorageTable
+            && (this as JsonLayout)?.ColumnName == (other as JsonLayout)?.ColumnName;
 
     /// <summary>The columns or the table that the layout needs.</summary>
     public abstract StorageDescription Describe(LanguageSnapshot languages);

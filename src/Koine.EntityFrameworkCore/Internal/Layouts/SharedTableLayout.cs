@@ -73,7 +73,8 @@ internal sealed class SharedTableLayout(TranslatedTable table, string? name)
 
     public override string? SelectStored(IReadOnlyCollection<string> columns, LanguageSnapshot languages) => columns.Count == 0
         ? null
-        : $"SELECT {Dialect.Quote(LanguageColumn)} AS language, {Dialect.Quote(FieldColumn)} AS name FROM {Sql} WHERE {BelongsToTable(Row)}";
+        : $"SELECT {Dialect.Quote(LanguageColumn)} AS language, {Dialect.Quote(FieldColumn)} AS name " +
+            $"FROM {Sql} WHERE {BelongsToTable(Row)}";
 
     public override string RenameField(string oldName, string newName) =>
         $"UPDATE {Sql} SET {Dialect.Quote(FieldColumn)} = {Dialect.Literal(newName)} " +
@@ -81,7 +82,8 @@ internal sealed class SharedTableLayout(TranslatedTable table, string? name)
 
     /// <summary>The statement that carries translations over when the translated table is renamed.</summary>
     public string RenameTable((string Name, string? Schema) from, (string Name, string? Schema) to) =>
-        $"UPDATE {Sql} SET {Dialect.Quote(TableColumn)} = {Dialect.Literal(NameOf(to))} WHERE {Column(Row, TableColumn)} = {Dialect.Literal(NameOf(from))};";
+        $"UPDATE {Sql} SET {Dialect.Quote(TableColumn)} = {Dialect.Literal(NameOf(to))} " +
+        $"WHERE {Column(Row, TableColumn)} = {Dialect.Literal(NameOf(from))};";
 
     protected override string OfChangedRows(string? condition = null) =>
         $"{BelongsToTable(Row)} AND {Column(Row, KeyColumn)} IN ({ChangedRows.Select(Table, [KeyText(Table.Row)], condition)})";

@@ -18,7 +18,8 @@ internal abstract class SideTableLayout(TranslatedTable table, string name, stri
     public string Row => Dialect.Quote(name);
 
     /// <summary>The trigger that removes a deleted row's translations, or null where a foreign key does.</summary>
-    public virtual SchemaObject? DeleteTrigger => Dialect.DeleteTrigger(SchemaObject.NameFor("koine", Table.Store.Name, Storage.ToString()), this);
+    public virtual SchemaObject? DeleteTrigger =>
+        Dialect.DeleteTrigger(SchemaObject.NameFor("koine", Table.Store.Name, Storage.ToString()), this);
 
     /// <summary>True for the side rows of the translated table.</summary>
     public abstract string BelongsToTable(string? side);

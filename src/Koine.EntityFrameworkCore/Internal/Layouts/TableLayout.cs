@@ -45,7 +45,8 @@ internal sealed class TableLayout(TranslatedTable table, string? name)
     public override string BelongsTo(string side, string row) =>
         string.Join(" AND ", OwnerKey.Zip(Table.KeyOf(row), (column, key) => $"{Column(side, column)} = {key}"));
 
-    public override string HoldsField(string? side, string language, TranslatedField field) => $"{Column(side, LanguageColumn)} = {language}";
+    public override string HoldsField(string? side, string language, TranslatedField field) =>
+        $"{Column(side, LanguageColumn)} = {language}";
 
     public override string ValueIn(string? side, Slot slot) => Column(side, ColumnName(slot));
 
@@ -71,7 +72,8 @@ internal sealed class TableLayout(TranslatedTable table, string? name)
         $"DELETE FROM {Sql} WHERE {string.Join(" AND ", columns.Except(Key).Select(column => $"{Column(Row, column)} IS NULL"))}";
 
     protected override string OfChangedRows(string? condition = null) =>
-        $"({string.Join(", ", OwnerKey.Select(column => Column(Row, column)))}) IN ({ChangedRows.Select(Table, Table.KeyOf(Table.Row), condition)})";
+        $"({string.Join(", ", OwnerKey.Select(column => Column(Row, column)))}) " +
+        $"IN ({ChangedRows.Select(Table, Table.KeyOf(Table.Row), condition)})";
 
     protected override SchemaObject UniqueIndex(TranslatedField field) =>
         IndexBuilder.Unique(field, "languages", Sql, $"{Dialect.Quote(LanguageColumn)}, {ValueIn(null, field.Original)}");
@@ -81,13 +83,16 @@ internal sealed class TableLayout(TranslatedTable table, string? name)
     private static string ColumnName(Slot slot) => slot.IsOrigin ? slot.Field.Name + Slot.Origin : FreeName(slot.Field.Name);
 
     private string FieldName(string column) =>
-        Table.Fields.FirstOrDefault(translated => column == ColumnName(translated.Original) || column == ColumnName(translated.Origin))?.Name ?? column;
+        Table.Fields.FirstOrDefault(
+            translated => column == ColumnName(translated.Original) || column == ColumnName(translated.Origin))?.Name
+            ?? column;
 
     private string Remove(List<IGrouping<string, SlotValue>> languages)
     {
         var columns = languages[0].Select(value => $"{Dialect.Quote(ColumnName(value.Slot))} = NULL");
         var tags = languages.Select(language => Dialect.Literal(language.Key));
-        return $"UPDATE {Sql} SET {string.Join(", ", columns)}\nWHERE {Column(Row, LanguageColumn)} IN ({string.Join(", ", tags)}) AND {OfChangedRows()}";
+        return $"UPDATE {Sql} SET {string.Join(", ", columns)}\n" +
+            $"WHERE {Column(Row, LanguageColumn)} IN ({string.Join(", ", tags)}) AND {OfChangedRows()}";
     }
 
     private string Upsert(List<IGrouping<string, SlotValue>> languages)

@@ -18,7 +18,8 @@ internal sealed class CommandArguments
             var (name, value) = argument.Split('=', 2) is [var left, var right] ? (left, right) : (argument, null);
             if (Options.Contains(name))
             {
-                _options.Add((name, value ?? (rest.TryDequeue(out var next) ? next : throw new ArgumentException($"{name} needs a value."))));
+                _options.Add(
+                    (name, value ?? (rest.TryDequeue(out var next) ? next : throw new ArgumentException($"{name} needs a value."))));
             }
             else if (Switches.Contains(argument))
             {
@@ -26,7 +27,10 @@ internal sealed class CommandArguments
             }
             else
             {
-                Words.Add(argument.StartsWith('-') ? throw new ArgumentException($"There is no option {argument}. See 'translations --help'.") : argument);
+                Words.Add(
+                    argument.StartsWith('-')
+                        ? throw new ArgumentException($"There is no option {argument}. See 'translations --help'.")
+                        : argument);
             }
         }
     }

@@ -20,7 +20,8 @@ internal sealed class DatabaseCheck(StoredTable stored, HashSet<string> schemaOb
 
     public static async Task<IReadOnlyList<TranslationFinding>> RunAsync(MaintenanceRunner runner)
     {
-        var names = await runner.QueryAsync(runner.Session.Model.Dialect.SelectSchemaObjects(), reader => reader.GetString(0)).ConfigureAwait(false);
+        var names = await runner.QueryAsync(runner.Session.Model.Dialect.SelectSchemaObjects(), reader => reader.GetString(0))
+            .ConfigureAwait(false);
         var findings = new List<TranslationFinding>();
         foreach (var table in runner.Tables)
         {
@@ -47,7 +48,8 @@ internal sealed class DatabaseCheck(StoredTable stored, HashSet<string> schemaOb
 
         CheckColumns();
         var canReadStorage = _findings.Count == 0;
-        foreach (var missing in stored.Layout.SchemaObjects(Languages.Schema).Where(item => !item.IsSetting && !schemaObjects.Contains(item.Name)))
+        var expected = stored.Layout.SchemaObjects(Languages.Schema).Where(item => !item.IsSetting);
+        foreach (var missing in expected.Where(item => !schemaObjects.Contains(item.Name)))
         {
             Report($"The index or trigger '{missing.Name}' is missing.", missing.Create);
         }
@@ -66,7 +68,9 @@ internal sealed class DatabaseCheck(StoredTable stored, HashSet<string> schemaOb
         var (name, schema) = stored.Layout.StorageTable;
         if (stored.Columns.Count == 0)
         {
-            Report($"The table '{name}' is missing.", ToSql(Creation().Where(operation => operation is CreateTableOperation or CreateIndexOperation)));
+            Report(
+                $"The table '{name}' is missing.",
+                ToSql(Creation().Where(operation => operation is CreateTableOperation or CreateIndexOperation)));
             return;
         }
 
@@ -76,10 +80,16 @@ internal sealed class DatabaseCheck(StoredTable stored, HashSet<string> schemaOb
             MigrationOperation mend = otherCase is null
                 ? Creation().OfType<CreateTableOperation>().Single().Columns.Single(column => column.Name == missing.Name)
                 : new RenameColumnOperation { Table = name, Schema = schema, Name = otherCase, NewName = missing.Name };
-            Report(otherCase is null ? $"The column '{name}.{missing.Name}' is missing." : $"The column '{missing.Name}' is spelled '{otherCase}'.", ToSql([mend]));
+            Report(
+                otherCase is null
+                    ? $"The column '{name}.{missing.Name}' is missing."
+                    : $"The column '{missing.Name}' is spelled '{otherCase}'.",
+                ToSql([mend]));
         }
 
-        if (stored.Layout is JsonLayout json && stored.Columns.TryGetValue(json.ColumnName, out var type) && Dialect.ConvertToJson(Table, json.ColumnName, type) is { } convert)
+        if (stored.Layout is JsonLayout json
+            && stored.Columns.TryGetValue(json.ColumnName, out var type)
+            && Dialect.ConvertToJson(Table, json.ColumnName, type) is { } convert)
         {
             Report($"The column '{json.ColumnName}' is of type {type}, not {Dialect.JsonType}.", convert);
         }
@@ -92,26 +102,34 @@ internal sealed class DatabaseCheck(StoredTable stored, HashSet<string> schemaOb
             var similar = Table.Fields.FirstOrDefault(translated => translated.Name.Equals(name.Key, StringComparison.OrdinalIgnoreCase));
             var isFree = similar is not null && counts.TrueForAll(count => count.Name != similar.Name);
             Report(
-                $"{name.Sum(count => count.Count)} values are stored under '{name.Key}', which is no translated property, so nobody sees them. " +
+                $"{name.Sum(count => count.Count)} values are stored under '{name.Key}', which is no translated property, " +
+                "so nobody sees them. " +
                 $"If they belong to one, give it HasStorageName(\"{name.Key}\").",
                 isFree ? stored.Layout.RenameField(name.Key, similar!.Name) : null);
         }
 
-        var values = counts.Where(count => count.Language is not (Slot.Origin or Slot.Elsewhere) && count.Name != TranslatedField.VisibilityName);
+        var values = counts.Where(
+            count => count.Language is not (Slot.Origin or Slot.Elsewhere) && count.Name != TranslatedField.VisibilityName);
         foreach (var language in values.GroupBy(count => count.Language).Where(language => !Languages.Tags.Skip(1).Contains(language.Key)))
         {
             var remedy = Languages.Find(language.Key) is null
-                ? $"Add the language to the LanguageSet, or run 'translations rename {language.Key} LANGUAGE' or 'translations remove {language.Key}'."
+                ? $"Add the language to the LanguageSet, or run 'translations rename {language.Key} LANGUAGE' " +
+                    $"or 'translations remove {language.Key}'."
                 : "Run 'translations adopt'.";
-            Report($"{language.Sum(count => count.Count)} values are stored under '{language.Key}', where nobody sees them. {remedy}", sql: null);
+            Report(
+                $"{language.Sum(count => count.Count)} values are stored under '{language.Key}', where nobody sees them. {remedy}",
+                sql: null);
         }
     }
 
     private async Task CheckLeftoversAsync()
     {
-        if (stored.Layout is SideTableLayout side && await Runner.CountAsync(side.Sql, side.IsOrphan()).ConfigureAwait(false) is > 0 and var orphans)
+        if (stored.Layout is SideTableLayout side
+            && await Runner.CountAsync(side.Sql, side.IsOrphan()).ConfigureAwait(false) is > 0 and var orphans)
         {
-            Report($"{orphans} rows of '{side.Name}' belong to rows that were deleted.", $"DELETE FROM {StorageSql} WHERE {side.IsOrphan()};");
+            Report(
+                $"{orphans} rows of '{side.Name}' belong to rows that were deleted.",
+                $"DELETE FROM {StorageSql} WHERE {side.IsOrphan()};");
         }
 
         var row = new RowSql(stored.Layout, Table.Row, Languages);
@@ -120,7 +138,9 @@ internal sealed class DatabaseCheck(StoredTable stored, HashSet<string> schemaOb
             var isStale = $"{row.Read(translated.Origin)} IS NOT NULL AND NOT {row.IsBorrowed(translated)}";
             if (await Runner.CountAsync(Table.Sql, isStale).ConfigureAwait(false) is > 0 and var stale)
             {
-                Report($"{stale} rows are marked as lacking the default language of '{translated}', but have it.", RemoveOrigin(translated, isStale));
+                Report(
+                    $"{stale} rows are marked as lacking the default language of '{translated}', but have it.",
+                    RemoveOrigin(translated, isStale));
             }
         }
     }
@@ -128,13 +148,17 @@ internal sealed class DatabaseCheck(StoredTable stored, HashSet<string> schemaOb
     private async Task CheckOtherLayoutsAsync()
     {
         var usual = Enum.GetValues<TranslationStorage>().Select(storage => Layout.Create(Table, storage, name: null));
-        var others = usual.Prepend(Table.KeptLayout).OfType<Layout>().Where(layout => !layout.IsSameAs(stored.Layout) && !IsTheApplications(layout));
+        var others = usual.Prepend(Table.KeptLayout)
+            .OfType<Layout>()
+            .Where(layout => !layout.IsSameAs(stored.Layout) && !IsTheApplications(layout));
         foreach (var layout in others.DistinctBy(layout => layout.Storage))
         {
             var other = await StoredTable.ReadAsync(Runner, layout).ConfigureAwait(false);
             if (await other.UsedSlotsAsync().ConfigureAwait(false) is not [])
             {
-                Report($"The {layout.Storage} layout holds translations that nobody sees. Run 'translations move {layout.Storage}'.", sql: null);
+                Report(
+                    $"The {layout.Storage} layout holds translations that nobody sees. Run 'translations move {layout.Storage}'.",
+                    sql: null);
             }
         }
     }
@@ -147,7 +171,8 @@ internal sealed class DatabaseCheck(StoredTable stored, HashSet<string> schemaOb
     {
         SlotValue[] removal = [new SlotValue(field.Origin, Sql: null)];
         var keys = Table.KeyOf(Table.Row).Select((key, position) => $"{key} AS {ChangedRows.KeyName(position)}");
-        var statement = stored.Layout.Write(removal).SingleOrDefault() ?? ChangedRows.Update(Table, [.. stored.Layout.Assign(Table.Row, removal)]);
+        var statement = stored.Layout.Write(removal).SingleOrDefault()
+            ?? ChangedRows.Update(Table, [.. stored.Layout.Assign(Table.Row, removal)]);
         return $"WITH {ChangedRows.Name} AS (SELECT {string.Join(", ", keys)} FROM {Table.Sql} WHERE {condition})\n{statement};";
     }
 
@@ -155,16 +180,19 @@ internal sealed class DatabaseCheck(StoredTable stored, HashSet<string> schemaOb
     private IEnumerable<MigrationOperation> Creation()
     {
         var context = Runner.Session.Context;
-        var all = context.GetService<IMigrationsModelDiffer>().GetDifferences(null, context.GetService<IDesignTimeModel>().Model.GetRelationalModel());
+        var all = context.GetService<IMigrationsModelDiffer>()
+            .GetDifferences(null, context.GetService<IDesignTimeModel>().Model.GetRelationalModel());
         return all.Where(operation => operation is ITableMigrationOperation on && (on.Table, on.Schema) == stored.Layout.StorageTable);
     }
 
     private string ToSql(IEnumerable<MigrationOperation> operations)
     {
         var context = Runner.Session.Context;
-        var commands = context.GetService<IMigrationsSqlGenerator>().Generate([.. operations], context.GetService<IDesignTimeModel>().Model);
+        var commands = context.GetService<IMigrationsSqlGenerator>()
+            .Generate([.. operations], context.GetService<IDesignTimeModel>().Model);
         return string.Join('\n', commands.Select(command => command.CommandText.TrimEnd()));
     }
 
-    private void Report(string problem, string? sql) => _findings.Add(new TranslationFinding(Table.Store.SchemaQualifiedName, problem, sql));
+    private void Report(string problem, string? sql) =>
+        _findings.Add(new TranslationFinding(Table.Store.SchemaQualifiedName, problem, sql));
 }

@@ -90,7 +90,8 @@ internal static class LanguageTransfers
         return transfer;
     }
 
-    private static IEnumerable<TranslatedField> WithOriginals(StoredTable table) => table.Table.Fields.Where(field => field.Column is not null);
+    private static IEnumerable<TranslatedField> WithOriginals(StoredTable table) =>
+        table.Table.Fields.Where(field => field.Column is not null);
 
     // Gives a slot the value, and returns the condition under which the slot keeps a different one of its own instead.
     private static string Receive(RowTransfer transfer, StoredTable table, Slot slot, string value, bool overwrite)

@@ -75,7 +75,8 @@ internal sealed class MaintenanceCommand(DbContext context, TextWriter output, T
         using var file = File.OpenRead(path);
         try
         {
-            return await maintenance.LoadFixtureAsync(file, arguments.Value("--language"), population, cancellationToken).ConfigureAwait(false);
+            return await maintenance.LoadFixtureAsync(file, arguments.Value("--language"), population, cancellationToken)
+                .ConfigureAwait(false);
         }
         catch (InvalidDataException mistake)
         {
@@ -130,7 +131,8 @@ internal sealed class MaintenanceCommand(DbContext context, TextWriter output, T
             ["rename", var from, var to] => maintenance.RenameAsync(from, to, token),
             ["remove", var language] => maintenance.RemoveAsync(language, token),
             ["change-default", var language] => maintenance.ChangeDefaultAsync(language, token),
-            ["move", var layout] => maintenance.MoveAsync(CommandArguments.Choice<TranslationStorage>(layout), arguments.Value("--name"), token),
+            ["move", var layout] =>
+                maintenance.MoveAsync(CommandArguments.Choice<TranslationStorage>(layout), arguments.Value("--name"), token),
             ["adopt"] => maintenance.AdoptAsync(arguments.Has("--empty-is-missing"), token),
             ["load", var path] => LoadAsync(maintenance, path, arguments, token),
             ["dump", var path] => DumpAsync(maintenance, path, arguments, token),
@@ -138,7 +140,10 @@ internal sealed class MaintenanceCommand(DbContext context, TextWriter output, T
         };
         var verb = arguments.Words[0] == "dump" ? "written" : "changed";
         var status = Print(await task.ConfigureAwait(false), arguments.Has("--dry-run") ? $"would be {verb}" : verb);
-        if (arguments.Words is ["change-default", var chosen] && !arguments.Has("--dry-run") && context.GetLanguages() is var set && set.Get(chosen) != set.Default)
+        if (arguments.Words is ["change-default", var chosen]
+            && !arguments.Has("--dry-run")
+            && context.GetLanguages() is var set
+            && set.Get(chosen) != set.Default)
         {
             output.WriteLine($"Now put '{set.Get(chosen)}' first in the LanguageSet, and run this command again.");
         }
@@ -150,7 +155,9 @@ internal sealed class MaintenanceCommand(DbContext context, TextWriter output, T
     {
         foreach (var result in results)
         {
-            var conflicts = result.Conflicts == 0 ? "" : $"; {result.Conflicts} hold a different value already, which --overwrite would replace";
+            var conflicts = result.Conflicts == 0
+                ? ""
+                : $"; {result.Conflicts} hold a different value already, which --overwrite would replace";
             output.WriteLine($"{result.Table}: {result.Changed} rows {verb}{conflicts}");
         }
 
@@ -166,7 +173,8 @@ internal sealed class MaintenanceCommand(DbContext context, TextWriter output, T
             output.WriteLine(finding.Sql);
         }
 
-        error.WriteLine(findings.Count == 0 ? "The database matches the model." : $"Differences between the database and the model: {findings.Count}");
+        error.WriteLine(
+            findings.Count == 0 ? "The database matches the model." : $"Differences between the database and the model: {findings.Count}");
         return findings.Count == 0 ? 0 : 1;
     }
 

@@ -31,7 +31,8 @@ internal sealed class MaintenanceRunner(TranslationSession session, MaintenanceO
 
     public static IEntityType? FindType(IModel model, string name) =>
         model.FindEntityType(name)
-        ?? model.GetEntityTypes().FirstOrDefault(type => !type.IsOwned() && type.ShortName().Equals(name, StringComparison.OrdinalIgnoreCase));
+        ?? model.GetEntityTypes()
+            .FirstOrDefault(type => !type.IsOwned() && type.ShortName().Equals(name, StringComparison.OrdinalIgnoreCase));
 
     public static string ListTypes(IModel model) =>
         $"The model has {string.Join(", ", model.GetEntityTypes().Where(type => !type.IsOwned()).Select(type => type.ShortName()))}.";
@@ -70,7 +71,8 @@ internal sealed class MaintenanceRunner(TranslationSession session, MaintenanceO
     }
 
     private bool IsChosen(IEntityType type) =>
-        ChosenTypes.Exists(chosen => chosen.IsAssignableFrom(type)) || (EntityOwnership.Find(type) is { } owned && IsChosen(owned.PrincipalEntityType));
+        ChosenTypes.Exists(chosen => chosen.IsAssignableFrom(type))
+            || (EntityOwnership.Find(type) is { } owned && IsChosen(owned.PrincipalEntityType));
 
     private async Task<MaintenanceResult> RunAsync(StoredTable stored, List<RowTransfer> passes)
     {
@@ -90,7 +92,8 @@ internal sealed class MaintenanceRunner(TranslationSession session, MaintenanceO
         var done = 0L;
         await foreach (var range in RangesAsync(table).ConfigureAwait(false))
         {
-            var (changed, conflicts) = await session.Sql.AtomicallyAsync(() => RunBatchAsync(table, passes, range), execution).ConfigureAwait(false);
+            var (changed, conflicts) = await session.Sql.AtomicallyAsync(() => RunBatchAsync(table, passes, range), execution)
+                .ConfigureAwait(false);
             result = result with { Changed = result.Changed + changed, Conflicts = result.Conflicts + conflicts };
             done = Math.Min(total, done + BatchSize);
             options.Progress?.Report(new MaintenanceProgress(result.Table, done, total));
@@ -117,18 +120,21 @@ internal sealed class MaintenanceRunner(TranslationSession session, MaintenanceO
             await ExecuteAsync(locking).ConfigureAwait(false);
         }
 
-        var changed = await CountAsync(table.Sql, $"{range} AND ({string.Join(" OR ", passes.Select(pass => pass.Changes))})").ConfigureAwait(false);
+        var changed = await CountAsync(table.Sql, $"{range} AND ({string.Join(" OR ", passes.Select(pass => pass.Changes))})")
+            .ConfigureAwait(false);
         foreach (var pass in passes.Where(_ => changed > 0 && !options.DryRun))
         {
             var write = pass.ToWrite();
-            await ExecuteAsync(write.Wrap($"SELECT {pass.Selected} FROM {table.Sql} WHERE {range} AND {pass.Changes}", table.Row)).ConfigureAwait(false);
+            await ExecuteAsync(write.Wrap($"SELECT {pass.Selected} FROM {table.Sql} WHERE {range} AND {pass.Changes}", table.Row))
+                .ConfigureAwait(false);
             if (write.IsStaged)
             {
                 await write.FinishAsync(session.Sql, execution).ConfigureAwait(false);
             }
         }
 
-        var conflicts = await CountAsync(table.Sql, $"{range} AND ({string.Join(" OR ", passes.Select(pass => pass.Conflicts))})").ConfigureAwait(false);
+        var conflicts = await CountAsync(table.Sql, $"{range} AND ({string.Join(" OR ", passes.Select(pass => pass.Conflicts))})")
+            .ConfigureAwait(false);
         return (changed, conflicts);
     }
 
@@ -153,5 +159,6 @@ internal sealed class MaintenanceRunner(TranslationSession session, MaintenanceO
 
     private static string Literals(TranslatedTable table, DbDataReader reader) => string.Join(
         ", ",
-        table.Key.Select((column, position) => column.PropertyMapping().GenerateSqlLiteral(reader.Read(position, column.PropertyMapping()))));
+        table.Key.Select(
+            (column, position) => column.PropertyMapping().GenerateSqlLiteral(reader.Read(position, column.PropertyMapping()))));
 }

@@ -66,14 +66,15 @@ internal sealed class RowTransfer(StoredTable stored)
         var written = field.Original.IsAttributes ? Dialect.MergeAttributes(field, original, value) : value;
         var selected = Select($"CASE WHEN {isWritten} THEN {written} ELSE {original} END", field.Original.Mapping);
         _changes.Add($"({isWritten})");
-        _originals.Add(new Assignment(field.Column!.Name, field.Original.IsAttributes ? Dialect.FromText(selected, field.Mapping) : selected));
+        _originals.Add(
+            new Assignment(field.Column!.Name, field.Original.IsAttributes ? Dialect.FromText(selected, field.Mapping) : selected));
     }
 
     public SelectedRowsWrite ToWrite()
     {
         var layouts = _values.GroupBy(value => value.Layout, value => value.Value).ToList();
         var update = ChangedRows.Update(Table, [.. _originals, .. layouts.SelectMany(values => values.Key.Assign(Table.Row, [.. values]))]);
-        return new SelectedRowsWrite(Table, [update, .. layouts.SelectMany(values => values.Key.Write([.. values]))]);
+        return new SelectedRowsWrite(Table, _selected.Count, [update, .. layouts.SelectMany(values => values.Key.Write([.. values]))]);
     }
 
     private static string Any(List<string> conditions) => conditions.Count == 0 ? "FALSE" : $"({string.Join(" OR ", conditions)})";

@@ -74,9 +74,11 @@ internal static class AttributeBag
     // The expressions above end up in compiled queries and models, which can only call what is not private.
     public static string Write<TValue>(Dictionary<string, TValue>? bag) => JsonSerializer.Serialize(bag, Readable);
 
-    public static Dictionary<string, TValue> Read<TValue>(string json) => JsonSerializer.Deserialize<Dictionary<string, TValue>>(json) ?? [];
+    public static Dictionary<string, TValue> Read<TValue>(string json) =>
+        JsonSerializer.Deserialize<Dictionary<string, TValue>>(json) ?? [];
 
-    public static bool AreEqual(string left, string right) => left == right || JsonNode.DeepEquals(JsonNode.Parse(left), JsonNode.Parse(right));
+    public static bool AreEqual(string left, string right) =>
+        left == right || JsonNode.DeepEquals(JsonNode.Parse(left), JsonNode.Parse(right));
 
     private static JsonObject Parse(string? json) => (json is null ? null : JsonNode.Parse(json) as JsonObject) ?? [];
 }

@@ -133,12 +133,14 @@ internal static class ModelChecks
 
     private static string? ProblemWith(TranslatedTable table)
     {
-        if (table.Store.EntityTypeMappings.Any(mapping => (mapping.InsertStoredProcedureMapping ?? mapping.UpdateStoredProcedureMapping) is not null))
+        var mappings = table.Store.EntityTypeMappings;
+        if (mappings.Any(mapping => (mapping.InsertStoredProcedureMapping ?? mapping.UpdateStoredProcedureMapping) is not null))
         {
             return "it is written through stored procedures, which know nothing of translations. Let EF Core write it directly.";
         }
 
-        if (table.Fields.GroupBy(translated => translated.Name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(g => g.Count() > 1) is { } twice)
+        var byName = table.Fields.GroupBy(translated => translated.Name, StringComparer.OrdinalIgnoreCase);
+        if (byName.FirstOrDefault(fields => fields.Count() > 1) is { } twice)
         {
             return $"two properties are stored under the name '{twice.Key}'. Give one another with HasStorageName.";
         }

@@ -29,7 +29,9 @@ internal sealed class TranslatedField
         Mapping = column.PropertyMappings.First(mapping => mapping.Property == property).TypeMapping;
     }
 
-    /// <summary>Creates the visibility field. Changing it marks <paramref name="anchor"/> modified, so that EF Core saves the row.</summary>
+    /// <summary>
+    /// Creates the visibility field. Changing it marks <paramref name="anchor"/> modified, so that EF Core saves the row.
+    /// </summary>
     public TranslatedField(TranslatedTable table, IProperty anchor)
     {
         Table = table;

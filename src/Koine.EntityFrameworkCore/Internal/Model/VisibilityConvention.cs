@@ -13,7 +13,8 @@ internal sealed class VisibilityConvention : IModelFinalizingConvention
     /// <summary>The property through which the filter finds its table; null if the type's rows always show.</summary>
     public static IReadOnlyProperty? FindAnchor(IReadOnlyEntityType type)
     {
-        var links = type.GetForeignKeys().FirstOrDefault(key => key.GetReferencingSkipNavigations().Any(n => n.Has(Annotations.Translated)));
+        var links = type.GetForeignKeys()
+            .FirstOrDefault(key => key.GetReferencingSkipNavigations().Any(n => n.Has(Annotations.Translated)));
         if (links is not null)
         {
             return links.Properties[0];

@@ -60,7 +60,9 @@ internal sealed class ColumnTracer : ExpressionVisitor
 
     private (TranslatedField Field, string? Language)? Trace(TableExpressionBase? table, string column) => table switch
     {
-        SelectExpression select => select.Projection.FirstOrDefault(item => item.Alias == column) is { } item ? Trace(item.Expression) : null,
+        SelectExpression select => select.Projection.FirstOrDefault(item => item.Alias == column) is { } item
+            ? Trace(item.Expression)
+            : null,
         SetOperationBase set => Trace(set.Source1, column) ?? Trace(set.Source2, column),
         ITableBasedExpression source => _model.FindField(source.Table?.FindColumn(column)) is { } found ? (found, null) : null,
         _ => null,

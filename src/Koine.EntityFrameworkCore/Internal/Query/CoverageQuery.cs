@@ -25,7 +25,11 @@ internal static class CoverageQuery
             var rows = await query.IncludingHidden().ToListAsync(execution).ConfigureAwait(false);
             var counts = rows.ToDictionary(row => row.Position, row => row.Rows);
             coverage.AddRange(languages.Select((language, position) =>
-                new TranslationCoverage(type.ClrType, Language.Parse(language), counts.GetValueOrDefault(position), counts.GetValueOrDefault(AllRows))));
+                new TranslationCoverage(
+                    type.ClrType,
+                    Language.Parse(language),
+                    counts.GetValueOrDefault(position),
+                    counts.GetValueOrDefault(AllRows))));
         }
 
         return coverage;

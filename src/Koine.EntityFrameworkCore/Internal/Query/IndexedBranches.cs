@@ -23,7 +23,8 @@ internal sealed class IndexedBranches(SelectExpression select, TableExpression t
 
         foreach (var condition in select.Predicate.Conjuncts())
         {
-            if (condition is SqlBinaryExpression { OperatorType: ExpressionType.Equal, Right: SqlParameterExpression or SqlConstantExpression } equal
+            if (condition is SqlBinaryExpression { OperatorType: ExpressionType.Equal } equal
+                && equal.Right is SqlParameterExpression or SqlConstantExpression
                 && IndexedField(equal.Left) is { } compared)
             {
                 return new IndexedBranches(select, table, compared, compilation.View).Join(rewriter, equal, [], limit: null);
@@ -35,7 +36,9 @@ internal sealed class IndexedBranches(SelectExpression select, TableExpression t
             && IndexedField(first.Expression) is { } sorted
             && !new ColumnTracer(compilation.Model, select).RefersOutside)
         {
-            var rows = select.Offset is null ? limit : new SqlBinaryExpression(ExpressionType.Add, select.Offset, limit, limit.Type, limit.TypeMapping);
+            var rows = select.Offset is null
+                ? limit
+                : new SqlBinaryExpression(ExpressionType.Add, select.Offset, limit, limit.Type, limit.TypeMapping);
             return new IndexedBranches(select, table, sorted, compilation.View).Join(rewriter, select.Predicate, select.Orderings, rows);
         }
 
@@ -45,15 +48,22 @@ internal sealed class IndexedBranches(SelectExpression select, TableExpression t
         {
             var view = compilation.View;
             var found = value is ColumnExpression column && column.TableAlias == table.Alias ? translated.FindField(column.Name) : null;
-            var isIndexed = found is { Kind: TranslatedKind.Value, Options.Marker: null } && found.Options.IsIndexedIn(view.Tag, view.Languages);
+            var isIndexed = found is { Kind: TranslatedKind.Value, Options.Marker: null }
+                && found.Options.IsIndexedIn(view.Tag, view.Languages);
             return isIndexed && !view.IsDefault && view.ChainOf(found!)[^1] == view.Languages.Default ? found : null;
         }
     }
 
-    private SelectExpression Join(SqlRewriter rewriter, SqlExpression? predicate, IReadOnlyList<OrderingExpression> orderings, SqlExpression? limit)
+    private SelectExpression Join(
+        SqlRewriter rewriter,
+        SqlExpression? predicate,
+        IReadOnlyList<OrderingExpression> orderings,
+        SqlExpression? limit)
     {
         var alias = table.Alias + "_keys";
-        var chain = view.ChainOf(indexed).Select(language => language == view.Languages.Default ? indexed.Original : indexed.In(language)).ToList();
+        var chain = view.ChainOf(indexed)
+            .Select(language => language == view.Languages.Default ? indexed.Original : indexed.In(language))
+            .ToList();
         var template = select.Update([table], predicate, [], null, KeyOf(table.Alias), orderings, null, limit);
         var keys = chain
             .Select((slot, step) => rewriter.Rewrite(template, mayJoin: true, source => Pin(source, slot, chain[..step])))
@@ -61,7 +71,8 @@ internal sealed class IndexedBranches(SelectExpression select, TableExpression t
             .Aggregate((left, right) => new UnionExpression(alias, SelectKeys(left), SelectKeys(right), distinct: false));
 
         var dialect = Translated.Dialect;
-        var sameKey = Translated.KeyOf(dialect.Quote(table.Alias)).Zip(Translated.KeyOf(dialect.Quote(alias)), (row, key) => $"{row} = {key}");
+        var sameKey = Translated.KeyOf(dialect.Quote(table.Alias))
+            .Zip(Translated.KeyOf(dialect.Quote(alias)), (row, key) => $"{row} = {key}");
         var join = new InnerJoinExpression(keys, RawSql.JoinCondition(string.Join(" AND ", sameKey), dialect));
         var whole = rewriter.Rewrite(select, mayJoin: true);
         return whole.WithTables([whole.Tables[0], join, .. whole.Tables.Skip(1)]);

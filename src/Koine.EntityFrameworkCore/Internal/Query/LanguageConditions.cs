@@ -36,7 +36,9 @@ internal static class LanguageConditions
     {
         var names = model.Entities.SelectMany(entity => entity.Bindings).Select(binding => binding.Property.Name).ToHashSet();
         var alternatives = languages.Select(language => new LanguageNamer(names, language).Visit(condition.Body));
-        return Expression.Lambda(alternatives.DefaultIfEmpty(Expression.Constant(false)).Aggregate(Expression.OrElse), condition.Parameters);
+        return Expression.Lambda(
+            alternatives.DefaultIfEmpty(Expression.Constant(false)).Aggregate(Expression.OrElse),
+            condition.Parameters);
     }
 
     private static IEnumerable<Expression> DeclaredConditions(TranslationModel model, IEntityType type, Expression row, string language)
@@ -61,7 +63,12 @@ internal static class LanguageConditions
             }
 
             var isTranslated = IsTranslated(model, target, language);
-            yield return Expression.Call(typeof(Enumerable), nameof(Enumerable.All), [target.ClrType], Access(row, navigation), isTranslated);
+            yield return Expression.Call(
+                typeof(Enumerable),
+                nameof(Enumerable.All),
+                [target.ClrType],
+                Access(row, navigation),
+                isTranslated);
         }
     }
 
@@ -75,9 +82,10 @@ internal static class LanguageConditions
     {
         protected override Expression VisitMember(MemberExpression node) => Name(base.VisitMember(node), node.Member.Name);
 
-        protected override Expression VisitMethodCall(MethodCallExpression node) => node.Method.DeclaringType == typeof(TranslationFunctions)
-            ? node
-            : Name(base.VisitMethodCall(node), QueryFunctions.PropertyName(node));
+        protected override Expression VisitMethodCall(MethodCallExpression node) =>
+            node.Method.DeclaringType == typeof(TranslationFunctions)
+                ? node
+                : Name(base.VisitMethodCall(node), QueryFunctions.PropertyName(node));
 
         private Expression Name(Expression value, string? name)
         {

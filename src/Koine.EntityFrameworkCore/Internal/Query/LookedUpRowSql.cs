@@ -1,7 +1,11 @@
 namespace Koine.EntityFrameworkCore.Internal;
 
 /// <summary>A row of a view, a function or raw SQL. These know nothing of Koine's columns, so translations are found by key.</summary>
-internal sealed class LookedUpRowSql(Layout layout, string row, ITableBase source, LanguageSnapshot languages) : RowSql(layout, row: null, languages)
+internal sealed class LookedUpRowSql(
+    Layout layout,
+    string row,
+    ITableBase source,
+    LanguageSnapshot languages) : RowSql(layout, row: null, languages)
 {
     private const string Alias = "stored";
 

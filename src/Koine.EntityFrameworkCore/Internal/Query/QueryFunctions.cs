@@ -18,14 +18,19 @@ internal static class QueryFunctions
     /// <summary>Like <see cref="TranslationFunctions.InLanguage"/>, but an untranslated property is simply itself.</summary>
     public static T AsSeenIn<T>(T property, string language) => throw TranslationFunctions.OutsideQuery(nameof(AsSeenIn));
 
-    public static IQueryable<T> WhereInAny<T>(IQueryable<T> source, [NotParameterized] string languages, Expression<Func<T, bool>> condition) =>
+    public static IQueryable<T> WhereInAny<T>(
+        IQueryable<T> source,
+        [NotParameterized] string languages,
+        Expression<Func<T, bool>> condition) =>
         throw TranslationFunctions.OutsideQuery(nameof(WhereInAny));
 
-    public static Expression CallIsComplete(Expression property, string language) => Call(nameof(IsComplete), property, Expression.Constant(language));
+    public static Expression CallIsComplete(Expression property, string language) =>
+        Call(nameof(IsComplete), property, Expression.Constant(language));
 
     public static Expression CallIsVisible(Expression anchor) => Call(nameof(IsVisible), anchor);
 
-    public static Expression CallAsSeenIn(Expression property, string language) => Call(nameof(AsSeenIn), property, Expression.Constant(language));
+    public static Expression CallAsSeenIn(Expression property, string language) =>
+        Call(nameof(AsSeenIn), property, Expression.Constant(language));
 
     public static Expression Property(Expression owner, string name, Type type) => Expression.Call(
         PropertyMethod.MakeGenericMethod(type),

@@ -3,7 +3,9 @@ using Microsoft.EntityFrameworkCore.Query;
 
 namespace Koine.EntityFrameworkCore.Internal;
 
-/// <summary>Takes Koine's operators out of a LINQ query. Some become settings of the whole query, the others plain <c>Where</c> calls.</summary>
+/// <summary>
+/// Takes Koine's operators out of a LINQ query. Some become settings of the whole query, the others plain <c>Where</c> calls.
+/// </summary>
 internal sealed class QueryMarkers(TranslationModel model) : ExpressionVisitor
 {
     private readonly List<Expression> _languages = [];
@@ -20,7 +22,9 @@ internal sealed class QueryMarkers(TranslationModel model) : ExpressionVisitor
         LanguageView? result = null;
         foreach (var argument in _languages)
         {
-            var value = argument is QueryParameterExpression parameter ? context.Parameters[parameter.Name] : (argument as ConstantExpression)?.Value;
+            var value = argument is QueryParameterExpression parameter
+                ? context.Parameters[parameter.Name]
+                : (argument as ConstantExpression)?.Value;
             var view = languages.RequestedView(
                 value as string ?? throw new InvalidOperationException("InLanguage needs a language that is known before the query runs."));
             if (result is not null && result != view)

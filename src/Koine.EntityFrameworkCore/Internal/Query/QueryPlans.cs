@@ -57,7 +57,9 @@ internal sealed class QueryPlans<TResult>
 
     private LanguageView ChooseView(QueryContext context, TranslationSession session)
     {
-        var view = _markers.NamesLanguage ? _markers.RequestedView(context, session.Languages) : OwnersView(context, session) ?? session.CurrentView;
+        var view = _markers.NamesLanguage
+            ? _markers.RequestedView(context, session.Languages)
+            : OwnersView(context, session) ?? session.CurrentView;
         return _markers.WithoutFallback ? view.Languages.View(view.Tag, fallsBack: false) : view;
     }
 

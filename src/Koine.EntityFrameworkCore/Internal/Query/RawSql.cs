@@ -13,7 +13,8 @@ internal static class RawSql
         return isNullable ? new SqlFunctionExpression("", [fragment], nullable: true, [false], type, mapping) : fragment;
     }
 
-    public static SqlExpression Condition(string sql, SqlDialect dialect) => new SqlFragmentExpression($"({sql})", typeof(bool), dialect.Boolean);
+    public static SqlExpression Condition(string sql, SqlDialect dialect) =>
+        new SqlFragmentExpression($"({sql})", typeof(bool), dialect.Boolean);
 
     /// <summary>EF Core expects a join's condition to be a binary expression. It drops the TRUE again.</summary>
     public static SqlExpression JoinCondition(string sql, SqlDialect dialect) => And(

@@ -6,8 +6,24 @@ namespace Koine.EntityFrameworkCore.Internal;
 internal static class SelectExtensions
 {
     public static SelectExpression WithProjection(this SelectExpression select, IReadOnlyList<ProjectionExpression> projection) =>
-        select.Update(select.Tables, select.Predicate, select.GroupBy, select.Having, projection, select.Orderings, select.Offset, select.Limit);
+        select.Update(
+            select.Tables,
+            select.Predicate,
+            select.GroupBy,
+            select.Having,
+            projection,
+            select.Orderings,
+            select.Offset,
+            select.Limit);
 
     public static SelectExpression WithTables(this SelectExpression select, IReadOnlyList<TableExpressionBase> tables) =>
-        select.Update(tables, select.Predicate, select.GroupBy, select.Having, select.Projection, select.Orderings, select.Offset, select.Limit);
+        select.Update(
+            tables,
+            select.Predicate,
+            select.GroupBy,
+            select.Having,
+            select.Projection,
+            select.Orderings,
+            select.Offset,
+            select.Limit);
 }

@@ -4,7 +4,9 @@ using Microsoft.EntityFrameworkCore.Query.SqlExpressions;
 
 namespace Koine.EntityFrameworkCore.Internal;
 
-/// <summary>Replaces each translated column of one statement by its displayed value, and each <see cref="Placeholder"/> by its SQL.</summary>
+/// <summary>
+/// Replaces each translated column of one statement by its displayed value, and each <see cref="Placeholder"/> by its SQL.
+/// </summary>
 internal sealed partial class SqlRewriter(QueryCompilation compilation, Expression statement) : ExpressionVisitor
 {
     // Columns are resolved by alias: ColumnExpression.Column is dropped on outer joins and copied onto subqueries.
@@ -127,7 +129,9 @@ internal sealed partial class SqlRewriter(QueryCompilation compilation, Expressi
         }
 
         var stored = source?.Store?.FindColumn(column!.Name);
-        var translated = question.Kind == PlaceholderKind.IsVisible ? compilation.Model.FindVisibility(stored) : compilation.Model.FindField(stored);
+        var translated = question.Kind == PlaceholderKind.IsVisible
+            ? compilation.Model.FindVisibility(stored)
+            : compilation.Model.FindField(stored);
         if (translated is null)
         {
             return AnswerForUntranslated(question, stored);
@@ -147,7 +151,7 @@ internal sealed partial class SqlRewriter(QueryCompilation compilation, Expressi
     private SqlExpression AnswerForUntranslated(Placeholder question, IColumnBase? column)
     {
         // Under TPC, a sibling type's column is a NULL in this branch of the union.
-        var isNull = question.Property is SqlConstantExpression { Value: null } or SqlUnaryExpression { Operand: SqlConstantExpression { Value: null } };
+        var isNull = ((question.Property as SqlUnaryExpression)?.Operand ?? question.Property) is SqlConstantExpression { Value: null };
         if (question.Kind == PlaceholderKind.AsSeenIn || (isNull && !question.IsCondition))
         {
             return VisitAndConvert(question.Property, null);
@@ -159,7 +163,8 @@ internal sealed partial class SqlRewriter(QueryCompilation compilation, Expressi
         }
 
         throw column is null
-            ? new InvalidOperationException($"{question.Kind} takes a translated property itself, such as c.Name, not a value computed from it.")
+            ? new InvalidOperationException(
+                $"{question.Kind} takes a translated property itself, such as c.Name, not a value computed from it.")
             : Errors.NotTranslated(Errors.NameOf(column.PropertyMappings[0].Property));
     }
 

@@ -46,7 +46,8 @@ internal sealed class TableSource(TableExpressionBase table, QueryCompilation co
 
         if (!isGrouped)
         {
-            return describe(MayJoin && layout is SideTableLayout side ? new JoinedRowSql(this, side, languages) : new RowSql(layout, Row, languages));
+            return describe(
+                MayJoin && layout is SideTableLayout side ? new JoinedRowSql(this, side, languages) : new RowSql(layout, Row, languages));
         }
 
         // PostgreSQL lets a subquery refer to a grouped column but not to a grouped expression, so the expression becomes a column.
@@ -144,7 +145,10 @@ internal sealed class TableSource(TableExpressionBase table, QueryCompilation co
         }
     }
 
-    private sealed class JoinedRowSql(TableSource source, SideTableLayout layout, LanguageSnapshot languages) : RowSql(layout, source.Row, languages)
+    private sealed class JoinedRowSql(
+        TableSource source,
+        SideTableLayout layout,
+        LanguageSnapshot languages) : RowSql(layout, source.Row, languages)
     {
         protected override string ReadStored(Slot slot) =>
             source._joins.Count < MaxJoins || source._joins.ContainsKey(layout.HoldsSlot(null, slot))

@@ -33,7 +33,8 @@ internal sealed class TranslatingPostprocessorFactory(
             return query switch
             {
                 UpdateExpression update => BulkUpdate.Rewrite(update, compilation),
-                DeleteExpression delete => delete.Update(delete.Table, new SqlRewriter(compilation, delete).RewriteTarget(delete.SelectExpression)),
+                DeleteExpression delete =>
+                    delete.Update(delete.Table, new SqlRewriter(compilation, delete).RewriteTarget(delete.SelectExpression)),
                 ShapedQueryExpression shaped => Rewrite(shaped),
                 _ => query,
             };

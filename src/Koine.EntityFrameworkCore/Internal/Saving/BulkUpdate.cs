@@ -27,8 +27,12 @@ internal sealed class BulkUpdate(SelectedRowsWrite write, string alias)
         }
 
         compilation.DependsOnLanguage = true;
-        compilation.BulkUpdate = new BulkUpdate(new SelectedRowsWrite(table, staging.Statements()), update.Table.Alias);
-        return WithValues(update, (TableExpression)update.Table.AddAnnotation(Annotation, compilation.BulkUpdate), staging.Columns, compilation);
+        compilation.BulkUpdate = new BulkUpdate(staging.ToWrite(), update.Table.Alias);
+        return WithValues(
+            update,
+            (TableExpression)update.Table.AddAnnotation(Annotation, compilation.BulkUpdate),
+            staging.Columns,
+            compilation);
     }
 
     /// <summary>The statement that EF Core runs in place of its UPDATE.</summary>
@@ -43,7 +47,8 @@ internal sealed class BulkUpdate(SelectedRowsWrite write, string alias)
 
         return plan is Func<QueryContext, Task<int>> planAsync
             ? (TResult)(object)RunAsync(() => planAsync(context), context, session, Execution.Asynchronous(context.CancellationToken))
-            : (TResult)(object)RunAsync(() => Task.FromResult((int)(object)plan(context)!), context, session, Execution.Synchronous).Completed();
+            : (TResult)(object)RunAsync(() => Task.FromResult((int)(object)plan(context)!), context, session, Execution.Synchronous)
+                .Completed();
     }
 
     // The setters ride along as the projection, so that they are rewritten in the scope of the SELECT's tables.
@@ -53,7 +58,8 @@ internal sealed class BulkUpdate(SelectedRowsWrite write, string alias)
         IReadOnlyList<ColumnValueSetter> setters,
         QueryCompilation compilation)
     {
-        var select = update.SelectExpression.WithProjection([.. setters.Select(setter => new ProjectionExpression(setter.Value, setter.Column.Name))]);
+        var select = update.SelectExpression.WithProjection(
+            [.. setters.Select(setter => new ProjectionExpression(setter.Value, setter.Column.Name))]);
         select = new SqlRewriter(compilation, select).RewriteTarget(select);
         var rewritten = setters.Zip(select.Projection, (setter, value) => setter with { Value = value.Expression });
         return new UpdateExpression(target, select.WithProjection([]), [.. rewritten]);

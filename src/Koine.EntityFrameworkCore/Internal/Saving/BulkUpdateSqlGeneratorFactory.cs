@@ -14,7 +14,8 @@ internal sealed class BulkUpdateSqlGeneratorFactory(IQuerySqlGeneratorFactory in
     {
         public override IRelationalCommand GetCommand(Expression queryExpression)
         {
-            if (queryExpression is not UpdateExpression update || update.Table.FindAnnotation(BulkUpdate.Annotation)?.Value is not BulkUpdate bulk)
+            if (queryExpression is not UpdateExpression update
+                || update.Table.FindAnnotation(BulkUpdate.Annotation)?.Value is not BulkUpdate bulk)
             {
                 return inner.GetCommand(queryExpression);
             }

@@ -60,11 +60,11 @@ internal sealed class BulkUpdateStaging
         }
     }
 
-    /// <summary>The UPDATE of the table itself, then the statements for its side table.</summary>
-    public List<string> Statements()
+    public SelectedRowsWrite ToWrite()
     {
         var write = RowWrite.ToUpdate(_table, _view.Languages, [.. _edits.Select(item => item.Edit)], position => _edits[position].Sql);
-        return [ChangedRows.Update(_table, [.. _untranslated, .. write.Assignments]), .. _table.Layout.Write(write.Values)];
+        var update = ChangedRows.Update(_table, [.. _untranslated, .. write.Assignments]);
+        return new SelectedRowsWrite(_table, Columns.Count - _table.Key.Count, [update, .. _table.Layout.Write(write.Values)]);
     }
 
     private static ColumnValueSetter Setter(string name, SqlExpression value) =>
@@ -77,7 +77,9 @@ internal sealed class BulkUpdateStaging
         var text = Dialect.ToText(shown, translated.Mapping);
         if (translated.Property.GetMaxLength() is > 0 and var limit && translated.ProviderType == typeof(string))
         {
-            refusals += When($"length({value}) > {limit}", $"Koine: a value for {translated} is longer than its limit of {limit} characters");
+            refusals += When(
+                $"length({value}) > {limit}",
+                $"Koine: a value for {translated} is longer than its limit of {limit} characters");
         }
 
         if (EditChecks.IsRequired(translated, _view.Tag, _view.Languages))
@@ -91,7 +93,8 @@ internal sealed class BulkUpdateStaging
             $" WHEN {condition} THEN {Dialect.FromText(Dialect.Fail(message, $"COALESCE({text}, '')"), translated.Mapping)}";
     }
 
-    private string Stage(string sql, RelationalTypeMapping mapping) => Stage(RawSql.Value(sql, mapping.ClrType, mapping, isNullable: true), mapping);
+    private string Stage(string sql, RelationalTypeMapping mapping) =>
+        Stage(RawSql.Value(sql, mapping.ClrType, mapping, isNullable: true), mapping);
 
     // A selected literal or NULL is text to PostgreSQL, whatever column it is meant for.
     private string Stage(SqlExpression value, RelationalTypeMapping mapping)

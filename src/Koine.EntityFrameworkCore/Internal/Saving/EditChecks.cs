@@ -51,7 +51,9 @@ internal static class EditChecks
         }
 
         var length = field.Mapping.ToProvider(edit.Value) is string text && text.Length > limit ? text.EnumerateRunes().Count() : 0;
-        return length > limit ? $"The '{language}' value of '{field}' has {length} characters, but its limit is {limit}. Shorten it." : null;
+        return length > limit
+            ? $"The '{language}' value of '{field}' has {length} characters, but its limit is {limit}. Shorten it."
+            : null;
     }
 
     public static string Missing(TranslatedField field, string language) =>

@@ -1,6 +1,8 @@
 namespace Koine.EntityFrameworkCore.Internal;
 
-/// <summary>Turns what a user does to a field into edits of slots. Values are in the form of <see cref="TranslatedField.ToStored"/>.</summary>
+/// <summary>
+/// Turns what a user does to a field into edits of slots. Values are in the form of <see cref="TranslatedField.ToStored"/>.
+/// </summary>
 internal static class FieldEdits
 {
     /// <summary>Gives the field a value in one language; null removes it.</summary>

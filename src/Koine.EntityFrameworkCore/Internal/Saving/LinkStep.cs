@@ -18,8 +18,12 @@ internal sealed class LinkStep(RowChange change, SavePlan plan) : IBatchStep
         // A link goes with either of its ends. Those of a new row show everywhere, as its text does, and so do those that are
         // added to the join table directly, with no owner to take a language from.
         var isAdded = link.EntityState == EntityState.Added;
-        var isEndDeleted = link.EntityType.GetForeignKeys().Any(key => session.Tracker.FindPrincipal(link, key)?.EntityState == EntityState.Deleted);
-        if (isEndDeleted || visibility.Root == visibility.Entry || link.SharedIdentityEntry is not null || (isAdded && visibility.Root.State == EntityState.Added))
+        var isEndDeleted = link.EntityType.GetForeignKeys()
+            .Any(key => session.Tracker.FindPrincipal(link, key)?.EntityState == EntityState.Deleted);
+        if (isEndDeleted
+            || visibility.Root == visibility.Entry
+            || link.SharedIdentityEntry is not null
+            || (isAdded && visibility.Root.State == EntityState.Added))
         {
             return null;
         }
@@ -32,14 +36,16 @@ internal sealed class LinkStep(RowChange change, SavePlan plan) : IBatchStep
 
     public async Task ExecuteAsync(IRelationalConnection connection, Execution execution)
     {
-        var key = Table.Key.Select((column, position) => new SqlArgument($"t{position}", change.KeyValue(position), column.PropertyMapping())).ToList();
+        var key = Table.Key.Select(
+            (column, position) => new SqlArgument($"t{position}", change.KeyValue(position), column.PropertyMapping())).ToList();
         var placeholders = key.Select(argument => Table.Dialect.Placeholder(argument.Name)).ToList();
         var isAdded = change.Command.EntityState == EntityState.Added;
         var edits = change.Edits.ToList();
         var isNew = false;
         if (isAdded)
         {
-            var insert = $"INSERT INTO {Table.Sql} ({string.Join(", ", Table.KeyOf(null))}) VALUES ({string.Join(", ", placeholders)}) ON CONFLICT DO NOTHING";
+            var insert = $"INSERT INTO {Table.Sql} ({string.Join(", ", Table.KeyOf(null))}) " +
+                $"VALUES ({string.Join(", ", placeholders)}) ON CONFLICT DO NOTHING";
             isNew = await RunAsync(insert, key, execution).ConfigureAwait(false) > 0;
             if (isNew && edits[0].Slot.Language != Slot.Elsewhere)
             {
@@ -52,14 +58,16 @@ internal sealed class LinkStep(RowChange change, SavePlan plan) : IBatchStep
         if (!isAdded)
         {
             var isThisLink = Table.KeyOf(Table.Row).Zip(placeholders, (column, value) => $"{column} = {value}");
-            await RunAsync($"DELETE FROM {Table.Sql} WHERE {string.Join(" AND ", isThisLink.Concat(ShowsNowhere()))}", key, execution).ConfigureAwait(false);
+            await RunAsync($"DELETE FROM {Table.Sql} WHERE {string.Join(" AND ", isThisLink.Concat(ShowsNowhere()))}", key, execution)
+                .ConfigureAwait(false);
         }
     }
 
     private IEnumerable<string> ShowsNowhere()
     {
         var row = new RowSql(Table.Layout, Table.Row, plan.Languages);
-        return Table.Visibility!.Slots(plan.Languages).Select(slot => $"{row.Read(slot)} IS {(slot.Language == Slot.Elsewhere ? "FALSE" : "NOT TRUE")}");
+        return Table.Visibility!.Slots(plan.Languages)
+            .Select(slot => $"{row.Read(slot)} IS {(slot.Language == Slot.Elsewhere ? "FALSE" : "NOT TRUE")}");
     }
 
     private async Task<int> RunAsync(string sql, List<SqlArgument> arguments, Execution execution)

@@ -94,5 +94,7 @@ internal sealed record RowWrite(List<Assignment> Assignments, List<SlotValue> Va
     }
 
     private void Assign(TranslatedField field, string sql) => Assignments.Add(
-        new Assignment(field.Column!.Name, field.Kind == TranslatedKind.Attributes ? field.Table.Dialect.FromText(sql, field.Mapping) : sql));
+        new Assignment(
+            field.Column!.Name,
+            field.Kind == TranslatedKind.Attributes ? field.Table.Dialect.FromText(sql, field.Mapping) : sql));
 }

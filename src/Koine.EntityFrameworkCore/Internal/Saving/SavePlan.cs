@@ -169,8 +169,10 @@ internal sealed class SavePlan(TranslationSession session)
 
         // EF Core turns a deleted and an added entity with one key into an UPDATE, but the new one inherits nothing.
         List<Edit> edits = entry.SharedIdentityEntry is null ? [] : [.. FieldEdits.ToClear(field, Languages)];
-        var isLeftToDatabase = field.Column is not null && entry.IsStoreGenerated(tracked.Property) && !entry.HasTemporaryValue(tracked.Property);
-        foreach (var edit in values.ToEdits().Where(edit => !isLeftToDatabase || !edit.Slot.IsOriginalColumn || edit.Kind != EditKind.Remove))
+        var isLeftToDatabase = field.Column is not null
+            && entry.IsStoreGenerated(tracked.Property)
+            && !entry.HasTemporaryValue(tracked.Property);
+        foreach (var edit in values.ToEdits().Where(edit => !isLeftToDatabase || edit != Edit.Remove(field.Original)))
         {
             edit.AddTo(edits);
         }

@@ -13,7 +13,8 @@ internal sealed class SetBasedStep(RowChange first, SavePlan plan, bool updatesR
     private readonly List<RowChange> _rows = [first];
 
     // The positions of the edits that carry a value, which are the value columns of ChangedRows.
-    private readonly List<int> _valueEdits = [.. Enumerable.Range(0, first.Edits.Count).Where(index => first.Edits[index].Kind != EditKind.Remove)];
+    private readonly List<int> _valueEdits =
+        [.. Enumerable.Range(0, first.Edits.Count).Where(index => first.Edits[index].Kind != EditKind.Remove)];
 
     private TranslatedTable Table => first.Table;
 
@@ -50,7 +51,9 @@ internal sealed class SetBasedStep(RowChange first, SavePlan plan, bool updatesR
             if (rows.Length != withRows)
             {
                 var placeholders = arguments.Select(argument => Table.Dialect.Placeholder(argument.Name));
-                (with, withRows) = (ChangedRows.With(Table, _valueEdits.Count, placeholders.Chunk(arguments.Count / rows.Length)), rows.Length);
+                (with, withRows) = (
+                    ChangedRows.With(Table, _valueEdits.Count, placeholders.Chunk(arguments.Count / rows.Length)),
+                    rows.Length);
             }
 
             if (updatesRow && await RunAsync($"{with}\n{update}", arguments, rows, execution).ConfigureAwait(false) < rows.Length)
@@ -81,7 +84,8 @@ internal sealed class SetBasedStep(RowChange first, SavePlan plan, bool updatesR
 
             foreach (var index in _valueEdits)
             {
-                arguments.Add(new SqlArgument($"t{arguments.Count}", LateValue.Resolve(row.Edits[index].Value), row.Edits[index].Slot.Mapping));
+                arguments.Add(
+                    new SqlArgument($"t{arguments.Count}", LateValue.Resolve(row.Edits[index].Value), row.Edits[index].Slot.Mapping));
             }
         }
 
@@ -103,7 +107,8 @@ internal sealed class SetBasedStep(RowChange first, SavePlan plan, bool updatesR
     private async Task ReportDeletedRowsAsync(string with, List<SqlArgument> arguments, RowChange[] rows, Execution execution)
     {
         var keys = ChangedRows.KeyNames(Table).Select(key => $"{ChangedRows.Name}.{key}");
-        var found = await plan.Session.Sql.QueryAsync($"{with}\n{ChangedRows.Select(Table, keys)}", arguments, ReadKey, execution).ConfigureAwait(false);
+        var found = await plan.Session.Sql.QueryAsync($"{with}\n{ChangedRows.Select(Table, keys)}", arguments, ReadKey, execution)
+            .ConfigureAwait(false);
         var deleted = rows.Where(row => !found.Exists(key => key.SequenceEqual(Enumerable.Range(0, key.Count).Select(row.KeyValue))));
         var entries = EntriesOf(deleted);
 
@@ -112,13 +117,19 @@ internal sealed class SetBasedStep(RowChange first, SavePlan plan, bool updatesR
         var logger = context.GetService<IDiagnosticsLogger<DbLoggerCategory.Update>>();
         var error = new DbUpdateConcurrencyException(RelationalStrings.UpdateConcurrencyException(rows.Length, found.Count), entries);
         var decision = execution.IsAsync
-            ? await logger.OptimisticConcurrencyExceptionAsync(context, entries, error, null, execution.CancellationToken).ConfigureAwait(false)
+            ? await logger.OptimisticConcurrencyExceptionAsync(
+                context,
+                entries,
+                error,
+                null,
+                execution.CancellationToken).ConfigureAwait(false)
             : logger.OptimisticConcurrencyException(context, entries, error, null);
         if (!decision.IsSuppressed)
         {
             throw error;
         }
 
-        List<object?> ReadKey(DbDataReader reader) => [.. Table.Key.Select((column, position) => reader.Read(position, column.PropertyMapping()))];
+        List<object?> ReadKey(DbDataReader reader) =>
+            [.. Table.Key.Select((column, position) => reader.Read(position, column.PropertyMapping()))];
     }
 }

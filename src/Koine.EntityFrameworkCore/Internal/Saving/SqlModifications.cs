@@ -10,7 +10,8 @@ internal static class SqlModifications
 {
     private static readonly VerbatimMapping Verbatim = new();
 
-    public static IColumnModification Write(string column, string sql) => new ColumnModification(Describe(column, sql, Verbatim) with { IsWrite = true });
+    public static IColumnModification Write(string column, string sql) =>
+        new ColumnModification(Describe(column, sql, Verbatim) with { IsWrite = true });
 
     public static IColumnModification Condition(string column, string sql) =>
         new ColumnModification(Describe(column, sql, Verbatim) with { IsCondition = true });

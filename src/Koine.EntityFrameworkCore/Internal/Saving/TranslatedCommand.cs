@@ -69,15 +69,20 @@ internal sealed class TranslatedCommand : IReadOnlyModificationCommand
             // A translated concurrency token guards the text that was shown. A condition can only be spelled "column = value".
             var dialect = _table.Dialect;
             var languages = view?.Languages;
-            var shown = languages is null ? dialect.Column(_table.Row, column.ColumnName) : new RowSql(_table.Layout, _table.Row, languages).Shown(translated, view!);
+            var shown = languages is null
+                ? dialect.Column(_table.Row, column.ColumnName)
+                : new RowSql(_table.Layout, _table.Row, languages).Shown(translated, view!);
             var isUnchanged = dialect.AreIdentical(shown, Parameter(column.OriginalValue, translated.Mapping), translated.Mapping);
-            _columns.Add(SqlModifications.Condition(_table.Key[0].Name, $"CASE WHEN {isUnchanged} THEN {_table.KeyOf(_table.Row).First()} END"));
+            _columns.Add(
+                SqlModifications.Condition(_table.Key[0].Name, $"CASE WHEN {isUnchanged} THEN {_table.KeyOf(_table.Row).First()} END"));
         }
     }
 
     private void AddWrites(List<Edit> edits, LanguageSnapshot languages)
     {
-        var write = EntityState == EntityState.Added ? RowWrite.ToInsert(_table, edits, ValueOf) : RowWrite.ToUpdate(_table, languages, edits, ValueOf);
+        var write = EntityState == EntityState.Added
+            ? RowWrite.ToInsert(_table, edits, ValueOf)
+            : RowWrite.ToUpdate(_table, languages, edits, ValueOf);
         if (EntityState == EntityState.Modified && write.Assignments.Count == 0 && !_columns.Exists(column => column.IsWrite))
         {
             write.Assignments.Add(ChangedRows.Touch(_table));

@@ -148,7 +148,9 @@ internal sealed class TranslatingBatch(IModificationCommandBatchFactory provider
         {
             var column = columns[position];
             var isKey = column is { IsKey: true, IsWrite: false };
-            var isTranslation = !column.IsCondition && plan.Find(column.Entry) is not null && change.Table.FindField(column.ColumnName) is not null;
+            var isTranslation = !column.IsCondition
+                && plan.Find(column.Entry) is not null
+                && change.Table.FindField(column.ColumnName) is not null;
             if (column.IsRead || !(isKey || isTranslation))
             {
                 return false;

@@ -63,11 +63,12 @@ internal sealed class MigrationSafety(
     private static TranslationStorage? StorageOf(IReadOnlyAnnotatable? holder) =>
         holder?[Annotations.HoldsTranslations] is string storage ? Enum.Parse<TranslationStorage>(storage) : null;
 
-    private static string Refusal(TranslatedTable table, Layout dropped) => dropped.Storage == table.Layout.Storage && dropped is ColumnsLayout
-        ? $"Koine: this migration would drop translations of {table.Store.Name}. Run the command: translations remove, or rename, for " +
-            "each language that is going away, and apply the migration again. KeepLanguageColumns keeps a column meanwhile."
-        : $"Koine: this migration would drop translations of {table.Store.Name}. Remove it, add KeepTranslationsIn(TranslationStorage." +
-            $"{dropped.Storage}) to the model, migrate, and run the command: translations move {dropped.Storage}.";
+    private static string Refusal(TranslatedTable table, Layout dropped) =>
+        dropped.Storage == table.Layout.Storage && dropped is ColumnsLayout
+            ? $"Koine: this migration would drop translations of {table.Store.Name}. Run the command: translations remove, or rename, for " +
+                "each language that is going away, and apply the migration again. KeepLanguageColumns keeps a column meanwhile."
+            : $"Koine: this migration would drop translations of {table.Store.Name}. Remove it, add KeepTranslationsIn(TranslationStorage." +
+                $"{dropped.Storage}) to the model, migrate, and run the command: translations move {dropped.Storage}.";
 
     private TranslatedTable? Find((string Name, string? Schema) name) =>
         Model.Tables.FirstOrDefault(table => (table.Store.Name, table.Store.Schema) == name);
@@ -84,7 +85,8 @@ internal sealed class MigrationSafety(
             yield return (new JsonLayout(table, column), [column]);
         }
 
-        foreach (var side in operations.OfType<DropTableOperation>().Select(drop => source.FindTable(drop.Name, drop.Schema)).OfType<ITable>())
+        var droppedTables = operations.OfType<DropTableOperation>().Select(drop => source.FindTable(drop.Name, drop.Schema));
+        foreach (var side in droppedTables.OfType<ITable>())
         {
             var holder = side.EntityTypeMappings.First().TypeBase;
             var isOfThisTable = holder.Name == $"Koine.{table.EntityType.Name}" || side.Name == new TableLayout(table, name: null).Name;

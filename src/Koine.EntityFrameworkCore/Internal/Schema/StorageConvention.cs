@@ -44,17 +44,24 @@ internal sealed class StorageConvention : IModelFinalizingConvention
         }
 
         // Named after its entity rather than its table, a side table is renamed along with that table instead of being dropped.
-        var subject = layout is SharedTableLayout ? "Shared" : owner.FindMappingFragment(table) is null ? owner.Name : $"{owner.Name}.{table.Name}";
+        var subject = layout is SharedTableLayout ? "Shared" : owner.FindMappingFragment(
+            table) is null ? owner.Name : $"{owner.Name}.{table.Name}";
         var isTaken = owner.Model.FindEntityType($"Koine.{subject}") is not null;
-        if (!owner.Model.GetEntityTypes().Any(type => type.Has(Annotations.HoldsTranslations) && (type.GetTableName(), type.GetSchema()) == layout.StorageTable))
+        var sideTables = owner.Model.GetEntityTypes().Where(type => type.Has(Annotations.HoldsTranslations));
+        if (!sideTables.Any(type => (type.GetTableName(), type.GetSchema()) == layout.StorageTable))
         {
             AddSideTable(owner, isTaken ? $"Koine.{subject}.{side.Name}" : $"Koine.{subject}", side, storage.Columns, layout.Storage);
         }
     }
 
-    private static void AddColumns(IMutableEntityType owner, StoreObjectIdentifier table, IReadOnlyList<StorageColumn> columns, TranslationStorage storage)
+    private static void AddColumns(
+        IMutableEntityType owner,
+        StoreObjectIdentifier table,
+        IReadOnlyList<StorageColumn> columns,
+        TranslationStorage storage)
     {
-        foreach (var column in columns.Where(column => !owner.GetProperties().Any(property => property.GetColumnName(table) == column.Name)))
+        var inherited = owner.GetProperties().Select(property => property.GetColumnName(table)).ToHashSet();
+        foreach (var column in columns.Where(column => !inherited.Contains(column.Name)))
         {
             var property = AddProperty(owner, $"Koine_{table.Name}_{column.Name}", column, isKey: false);
             property.SetAnnotation(Annotations.HoldsTranslations, storage.ToString());

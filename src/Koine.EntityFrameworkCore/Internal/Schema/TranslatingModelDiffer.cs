@@ -3,7 +3,9 @@ using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
 namespace Koine.EntityFrameworkCore.Internal;
 
-/// <summary>Brings each <see cref="SchemaObject"/> and the <see cref="MigrationSafety"/> into migrations and <c>EnsureCreated</c>.</summary>
+/// <summary>
+/// Brings each <see cref="SchemaObject"/> and the <see cref="MigrationSafety"/> into migrations and <c>EnsureCreated</c>.
+/// </summary>
 internal sealed class TranslatingModelDiffer(IMigrationsModelDiffer inner, TranslationSession session) : IMigrationsModelDiffer
 {
     public bool HasDifferences(IRelationalModel? source, IRelationalModel? target) => GetDifferences(source, target).Count > 0;
@@ -30,6 +32,7 @@ internal sealed class TranslatingModelDiffer(IMigrationsModelDiffer inner, Trans
             .. Sql(created.Select(schemaObject => schemaObject.Create)),
         ];
 
-        static IEnumerable<MigrationOperation> Sql(IEnumerable<string> statements) => statements.Select(sql => new SqlOperation { Sql = sql });
+        static IEnumerable<MigrationOperation> Sql(IEnumerable<string> statements) =>
+            statements.Select(sql => new SqlOperation { Sql = sql });
     }
 }

@@ -28,7 +28,8 @@ internal sealed class TranslatingModelSource(IModelSource inner, ModelSourceDepe
             {
                 // EF Core's own cache would answer with the model that the run-time one was made from.
                 using var emptyCache = new MemoryCache(new MemoryCacheOptions());
-                return new ModelSource(dependencies with { MemoryCache = emptyCache }).GetModel(context, modelCreationDependencies, designTime: true);
+                return new ModelSource(dependencies with { MemoryCache = emptyCache })
+                    .GetModel(context, modelCreationDependencies, designTime: true);
             }
             finally
             {

@@ -42,7 +42,8 @@ internal sealed class LanguageSnapshot
     {
         var aliases = state.Aliases.Select(alias => $"{alias.Key}={alias.Value}");
         var fallbacks = state.Fallbacks.Select(chain => $"{chain.Key}>{string.Join('>', chain.Value.AsEnumerable())}");
-        var configuration = $"{string.Join(',', state.Languages)} {string.Join(',', aliases.Concat(fallbacks).Order(StringComparer.Ordinal))}";
+        var configuration =
+            $"{string.Join(',', state.Languages)} {string.Join(',', aliases.Concat(fallbacks).Order(StringComparer.Ordinal))}";
         return Instances.GetOrAdd((configuration, schema), key => new LanguageSnapshot(state, key.Schema));
     }
 

@@ -16,12 +16,14 @@ internal static class ChangedRows
 
     public static IEnumerable<string> KeyNames(TranslatedTable table) => Enumerable.Range(0, table.Key.Count).Select(KeyName);
 
+    public static string Columns(TranslatedTable table, int valueCount) =>
+        string.Join(", ", KeyNames(table).Concat(Enumerable.Range(0, valueCount).Select(ValueName)));
+
     /// <summary>The WITH clause for rows given as lists of SQL values, keys first.</summary>
     public static string With(TranslatedTable table, int valueCount, IEnumerable<IEnumerable<string>> rows)
     {
-        var columns = KeyNames(table).Concat(Enumerable.Range(0, valueCount).Select(ValueName));
         var values = rows.Select(row => $"({string.Join(", ", row)})");
-        return $"WITH {Name} ({string.Join(", ", columns)}) AS (VALUES {string.Join(", ", values)})";
+        return $"WITH {Name} ({Columns(table, valueCount)}) AS (VALUES {string.Join(", ", values)})";
     }
 
     public static string Match(TranslatedTable table) =>
@@ -42,7 +44,8 @@ internal static class ChangedRows
     /// <summary>An assignment that changes nothing.</summary>
     public static Assignment Touch(TranslatedTable table)
     {
-        var column = table.Fields.Select(translated => translated.Column).FirstOrDefault(candidate => candidate is not null) ?? table.Key[0];
+        var column = table.Fields.Select(translated => translated.Column).FirstOrDefault(candidate => candidate is not null)
+            ?? table.Key[0];
         return new Assignment(column.Name, table.Dialect.Column(table.Row, column.Name));
     }
 }

@@ -124,7 +124,8 @@ internal class RowSql(Layout layout, string? row, LanguageSnapshot languages)
 
     private string MergedAttributes(TranslatedField field, List<string> translations)
     {
-        var merged = Enumerable.Reverse(translations).Aggregate(Read(field.Original), (bag, own) => Dialect.MergeAttributes(field, bag, own));
+        var merged = Enumerable.Reverse(translations)
+            .Aggregate(Read(field.Original), (bag, own) => Dialect.MergeAttributes(field, bag, own));
         var anyValue = translations.Count == 0 ? merged : $"COALESCE({Read(field.Original)}, {string.Join(", ", translations)})";
         return Dialect.FromText($"CASE WHEN {anyValue} IS NOT NULL THEN {merged} END", field.Mapping);
     }

@@ -4,11 +4,15 @@ namespace Koine.EntityFrameworkCore.Internal;
 
 /// <summary>Statements that all work on the <see cref="ChangedRows"/> which one SELECT finds before any of them runs.</summary>
 /// <param name="Table">The translated table.</param>
-/// <param name="Statements">Its UPDATE, then the statements for side tables.</param>
-internal sealed record SelectedRowsWrite(TranslatedTable Table, IReadOnlyList<string> Statements)
+/// <param name="ValueCount">How many values the SELECT gives besides the key.</param>
+/// <param name="Statements">The table's UPDATE, then the statements for side tables.</param>
+internal sealed record SelectedRowsWrite(TranslatedTable Table, int ValueCount, IReadOnlyList<string> Statements)
 {
     /// <summary>Where one statement cannot write two tables, the rows wait in a temporary table for <see cref="FinishAsync"/>.</summary>
     public bool IsStaged => Statements.Count > 1 && !Table.Dialect.CanChainWrites;
+
+    // It is emptied and reused, because SQLite drops no table while the connection is reading a query.
+    private string Stage => $"{ChangedRows.Name}_{Table.Key.Count}_{ValueCount}";
 
     /// <summary>The statement that does everything, or that fills the temporary table.</summary>
     public string Wrap(string select, string row)
@@ -16,7 +20,7 @@ internal sealed record SelectedRowsWrite(TranslatedTable Table, IReadOnlyList<st
         var rows = Table.Dialect.RowsForUpdate(select, row, ChangedRows.KeyNames(Table));
         if (IsStaged)
         {
-            return $"CREATE TEMPORARY TABLE {ChangedRows.Name} AS {rows}";
+            return $"CREATE TEMPORARY TABLE IF NOT EXISTS {Stage} ({ChangedRows.Columns(Table, ValueCount)});\nINSERT INTO {Stage} {rows}";
         }
 
         var chained = Statements.Skip(1).Select((statement, position) => $",\nkoine_{position} AS ({statement})");
@@ -26,8 +30,9 @@ internal sealed record SelectedRowsWrite(TranslatedTable Table, IReadOnlyList<st
     /// <summary>Writes the staged rows, and counts them.</summary>
     public async Task<int> FinishAsync(SqlRunner sql, Execution execution)
     {
-        var count = await sql.ExecuteAsync(Statements[0], [], CommandSource.ExecuteUpdate, execution).ConfigureAwait(false);
-        var rest = string.Join(";\n", Statements.Skip(1).Append($"DROP TABLE {ChangedRows.Name}"));
+        var staged = Statements.Select(statement => $"WITH {ChangedRows.Name} AS (SELECT * FROM {Stage})\n{statement}").ToList();
+        var count = await sql.ExecuteAsync(staged[0], [], CommandSource.ExecuteUpdate, execution).ConfigureAwait(false);
+        var rest = string.Join(";\n", staged.Skip(1).Append($"DELETE FROM {Stage}"));
         await sql.ExecuteAsync(rest, [], CommandSource.ExecuteUpdate, execution).ConfigureAwait(false);
         return count;
     }

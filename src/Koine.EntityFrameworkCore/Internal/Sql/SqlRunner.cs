@@ -106,7 +106,10 @@ internal sealed class SqlRunner(
             : strategy.Execute(() => work().Completed());
     }
 
-    private (IRelationalCommand, RelationalCommandParameterObject) Build(string sql, IReadOnlyList<SqlArgument> arguments, CommandSource source)
+    private (IRelationalCommand, RelationalCommandParameterObject) Build(
+        string sql,
+        IReadOnlyList<SqlArgument> arguments,
+        CommandSource source)
     {
         var builder = builders.Create().Append(sql);
         var values = new Dictionary<string, object?>(arguments.Count);

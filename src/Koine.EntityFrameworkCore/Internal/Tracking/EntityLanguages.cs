@@ -200,7 +200,9 @@ internal sealed class EntityLanguages
         {
             record ??= RecordOf(entry.Entity);
             record.IsAttached = true;
-            record.View = _attachingIn ?? record.View ?? (_session.AssumesContextLanguage || _session.Languages.Tags.Count == 1 ? _session.CurrentView : null);
+            record.View = _attachingIn
+                ?? record.View
+                ?? (_session.AssumesContextLanguage || _session.Languages.Tags.Count == 1 ? _session.CurrentView : null);
             return;
         }
 

@@ -1,6 +1,8 @@
 namespace Koine.EntityFrameworkCore.Internal;
 
-/// <summary>One row's slots of one field, in memory. It gives them the meaning that <see cref="RowSql"/> and <see cref="RowWrite"/> do.</summary>
+/// <summary>
+/// One row's slots of one field, in memory. It gives them the meaning that <see cref="RowSql"/> and <see cref="RowWrite"/> do.
+/// </summary>
 internal sealed class FieldValues(TranslatedField translated, LanguageSnapshot languages)
 {
     private readonly Dictionary<string, object> _slots = [];
@@ -34,9 +36,13 @@ internal sealed class FieldValues(TranslatedField translated, LanguageSnapshot l
 
     /// <summary>The slots that decide visibility, in order. Hiding a row in the default language hides it in no other.</summary>
     public static IEnumerable<string> VisibilityChain(LanguageView view) =>
-        view.Languages.Chain(view.Tag).TakeWhile(language => language != view.Languages.Default).DefaultIfEmpty(view.Tag).Append(Slot.Elsewhere);
+        view.Languages.Chain(view.Tag)
+            .TakeWhile(language => language != view.Languages.Default)
+            .DefaultIfEmpty(view.Tag)
+            .Append(Slot.Elsewhere);
 
-    public bool IsVisible(LanguageView view) => VisibilityChain(view).Select(language => this[language]).OfType<bool>().FirstOrDefault(true);
+    public bool IsVisible(LanguageView view) =>
+        VisibilityChain(view).Select(language => this[language]).OfType<bool>().FirstOrDefault(true);
 
     public object? Own(string language)
     {
@@ -51,7 +57,10 @@ internal sealed class FieldValues(TranslatedField translated, LanguageSnapshot l
     public object? Shown(LanguageView view)
     {
         var chain = view.ChainOf(translated);
-        var translations = chain.Where(language => language != languages.Default).Select(language => this[language]).OfType<object>().ToList();
+        var translations = chain.Where(language => language != languages.Default)
+            .Select(language => this[language])
+            .OfType<object>()
+            .ToList();
         if (IsBag)
         {
             return Enumerable.Reverse(translations).Aggregate(Original, (bag, own) => AttributeBag.Merge((string?)bag, (string)own));

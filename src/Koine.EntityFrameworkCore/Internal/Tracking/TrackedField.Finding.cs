@@ -20,7 +20,9 @@ internal sealed partial class TrackedField
 
     public static TrackedField Find(EntityEntry entry, string name)
     {
-        var fields = AllOf(TranslationSession.Of(entry.Context), entry).Where(tracked => tracked.Field.Kind != TranslatedKind.Visibility).ToList();
+        var fields = AllOf(TranslationSession.Of(entry.Context), entry)
+            .Where(tracked => tracked.Field.Kind != TranslatedKind.Visibility)
+            .ToList();
         var owner = name.Split('.') is [var first, _, ..] ? entry.Metadata.FindNavigation(first) : null;
         return fields.Find(tracked => tracked.Name == name)
             ?? fields.Find(tracked => tracked.Name.Equals(name, StringComparison.OrdinalIgnoreCase))

@@ -6,7 +6,12 @@ namespace Koine.EntityFrameworkCore.Internal;
 /// One field of one entity: what is stored, what has been set or assigned since, and what the property should show.
 /// <c>GetTranslation</c> and <c>SaveChanges</c> work from the same edits, so they always agree.
 /// </summary>
-internal sealed partial class TrackedField(TranslationSession session, EntityEntry entry, EntityEntry root, FieldBinding binding, string prefix)
+internal sealed partial class TrackedField(
+    TranslationSession session,
+    EntityEntry entry,
+    EntityEntry root,
+    FieldBinding binding,
+    string prefix)
 {
     public EntityEntry Entry => entry;
 
@@ -209,7 +214,8 @@ internal sealed partial class TrackedField(TranslationSession session, EntityEnt
     public void ShowAsLoaded(object? stored, object? current)
     {
         var property = entry.Property(Property);
-        var isPending = Record?.Pending.Keys.Any(pending => pending == Field || (pending.Column is null && pending.Property == Property)) == true;
+        var isPending = Record?.Pending.Keys.Any(
+            pending => pending == Field || (pending.Column is null && pending.Property == Property)) == true;
         if (entry.State is EntityState.Unchanged or EntityState.Modified && HasOriginalValues)
         {
             property.OriginalValue = Field.FromStored(stored);
@@ -231,7 +237,8 @@ internal sealed partial class TrackedField(TranslationSession session, EntityEnt
 
         if (!IsLoaded)
         {
-            var siblings = AllOf(session, entry.State == EntityState.Detached ? root : entry).Where(other => other.Field.Table == Field.Table);
+            var siblings = AllOf(session, entry.State == EntityState.Detached ? root : entry)
+                .Where(other => other.Field.Table == Field.Table);
             var others = siblings.Where(other => other.Field != Field || other.Entry.Entity != entry.Entity);
             TranslationLoader.LoadAsync(session, others.Append(this), Execution.Synchronous).Completed();
         }
@@ -279,7 +286,9 @@ internal sealed partial class TrackedField(TranslationSession session, EntityEnt
         var tag = session.Languages.Get(language);
         if (value is not null && !Property.ClrType.IsInstanceOfType(value))
         {
-            throw new ArgumentException($"'{Field}' is a {Property.ClrType.ShortDisplayName()}, not a {value.GetType().ShortDisplayName()}.", nameof(value));
+            throw new ArgumentException(
+                $"'{Field}' is a {Property.ClrType.ShortDisplayName()}, not a {value.GetType().ShortDisplayName()}.",
+                nameof(value));
         }
 
         if (value is null && tag == session.Languages.Default && !Property.IsNullable && Field.Kind == TranslatedKind.Value)
@@ -289,10 +298,12 @@ internal sealed partial class TrackedField(TranslationSession session, EntityEnt
         }
 
         value = Snapshot(Field.ToStored(value));
-        if (Field.Kind == TranslatedKind.Attributes && AttributeBag.Keys((string?)value).FirstOrDefault(key => !Field.IsLocalizable(key)) is { } shared)
+        if (Field.Kind == TranslatedKind.Attributes
+            && AttributeBag.Keys((string?)value).FirstOrDefault(key => !Field.IsLocalizable(key)) is { } shared)
         {
             throw new ArgumentException(
-                $"The attribute '{shared}' of '{Field}' is shared by all languages. Set it on the entity, or list it in TranslateAttributes.",
+                $"The attribute '{shared}' of '{Field}' is shared by all languages. " +
+                "Set it on the entity, or list it in TranslateAttributes.",
                 nameof(value));
         }
 

@@ -25,7 +25,11 @@ internal static class TranslationLoader
     }
 
     // One row per entity and language, with a value and an origin per field. The original column counts as a language here.
-    private static string Select(TranslatedTable table, IEnumerable<object?[]> keys, List<TranslatedField> fields, LanguageSnapshot languages)
+    private static string Select(
+        TranslatedTable table,
+        IEnumerable<object?[]> keys,
+        List<TranslatedField> fields,
+        LanguageSnapshot languages)
     {
         var dialect = table.Dialect;
         var row = new RowSql(table.Layout, table.Row, languages);

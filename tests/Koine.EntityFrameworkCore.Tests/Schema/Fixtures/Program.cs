@@ -35,7 +35,9 @@ else
 }
 
 var items = db.Set<Item>().Include(i => i.Maker).Include(i => i.Labels).ToList();
-var texts = items.SelectMany(i => new[] { i.Name, i.Maker!.Name, i.Labels[0].Name }).Concat(db.Set<Note>().Select(note => note.Text)).ToList();
+var texts = items.SelectMany(i => new[] { i.Name, i.Maker!.Name, i.Labels[0].Name })
+    .Concat(db.Set<Note>().Select(note => note.Text))
+    .ToList();
 Console.Write($"{texts.Distinct().Count()} texts: {string.Join(' ', texts.Where(text => char.IsUpper(text[0])))}");
 
 public class Item
@@ -73,7 +75,8 @@ public abstract class ShopContext : DbContext
 
     protected override void OnConfiguring(DbContextOptionsBuilder options)
     {
-        options.ConfigureWarnings(warnings => warnings.Ignore(Microsoft.EntityFrameworkCore.Diagnostics.RelationalEventId.PendingModelChangesWarning));
+        options.ConfigureWarnings(
+            warnings => warnings.Ignore(Microsoft.EntityFrameworkCore.Diagnostics.RelationalEventId.PendingModelChangesWarning));
         if (UsesKoine)
         {
             options.UseTranslations(new LanguageSet("en", "de", "fr-CA"));
