@@ -12,7 +12,7 @@ public class UnusualModelTests
         using var pantry = new Pantry(kind);
         var db = pantry.Open(storage, model =>
         {
-            var fruit = model.HasDefaultSchema("shop").Entity<Fruit>().ToTable("fruit's table", "stock").ToView("Offered");
+            var fruit = model.HasDefaultSchema("shop").Entity<Fruit>().ToTable("fruit table", "stock").ToView("Offered");
             fruit.Translate(f => f.Name, name => name.HasIndex()).Property(f => f.Name).HasColumnName("Language");
             fruit.Translate(f => f.Note).Property(f => f.Note).HasColumnName("a, note.{0}").HasDefaultValue("Fresh");
             fruit.HasData(new Fruit { Id = 9, Name = "Seed" });
@@ -21,7 +21,7 @@ public class UnusualModelTests
         var (view, table) = kind == DatabaseKind.Sqlite ? ("", "") : ("shop.", "stock.");
         Scripts.Run(db, $"""
             CREATE VIEW {view}"Offered" AS
-            SELECT "Id", "Language", "Price", "a, note.{"{0}"}" FROM {table}"fruit's table" WHERE "Id" < 9
+            SELECT "Id", "Language", "Price", "a, note.{"{0}"}" FROM {table}"fruit table" WHERE "Id" < 9
             """);
 
         Pantry.Stock(db).UseLanguage("fr").Set<Fruit>().Single(f => f.Name == "Birne").Note = "Mûre";

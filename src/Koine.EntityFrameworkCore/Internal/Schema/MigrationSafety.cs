@@ -63,12 +63,14 @@ internal sealed class MigrationSafety(
     private static TranslationStorage? StorageOf(IReadOnlyAnnotatable? holder) =>
         holder?[Annotations.HoldsTranslations] is string storage ? Enum.Parse<TranslationStorage>(storage) : null;
 
-    private static string Refusal(TranslatedTable table, Layout dropped) =>
-        dropped.Storage == table.Layout.Storage && dropped is ColumnsLayout
-            ? $"Koine: this migration would drop translations of {table.Store.Name}. Run the command: translations remove, or rename, for " +
-                "each language that is going away, and apply the migration again. KeepLanguageColumns keeps a column meanwhile."
-            : $"Koine: this migration would drop translations of {table.Store.Name}. Remove it, add KeepTranslationsIn(TranslationStorage." +
-                $"{dropped.Storage}) to the model, migrate, and run the command: translations move {dropped.Storage}.";
+    private static string Refusal(TranslatedTable table, Layout dropped)
+    {
+        var remedy = dropped.Storage == table.Layout.Storage && dropped is ColumnsLayout
+            ? "Run the command: translations remove, or rename, for each language that is going away, and apply the migration again."
+            : $"Remove it, add KeepTranslationsIn(TranslationStorage.{dropped.Storage}) to the model, migrate, " +
+                $"and run the command: translations move {dropped.Storage}.";
+        return $"Koine: this migration would drop translations of {table.Store.Name}. {remedy}";
+    }
 
     private TranslatedTable? Find((string Name, string? Schema) name) =>
         Model.Tables.FirstOrDefault(table => (table.Store.Name, table.Store.Schema) == name);
