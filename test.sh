@@ -9,8 +9,10 @@ source scripts/postgres.sh
 need postgresql postgres_bin
 need chromium sh -c 'command -v chromium || command -v chromium-browser || command -v google-chrome'
 need gettext command -v msgfmt
+need libreoffice-calc test -x /usr/lib/libreoffice/program/scalc -o -d /Applications/LibreOffice.app
 need nodejs command -v node
 need npm command -v npm
+need python3-openpyxl /usr/bin/python3 -c 'import openpyxl'
 need python3 command -v python3
 install_missing_packages
 install_node_packages tests/clients

@@ -23,6 +23,7 @@ internal static class KoineTool
             new SyncCommand(),
             new StatsCommand(),
             new PseudoCommand(),
+            new WorkbookCommand(),
             new HelpOption { Action = new HelpWithExamples() },
             new VersionOption(),
             common.Configuration,
@@ -66,7 +67,11 @@ internal static class KoineTool
 
         UsageCheck.ThrowIfWrong(parsed);
         terminal.IsQuiet = parsed.GetValue(common.Quiet);
+        RegisterFormats();
         var command = (KoineCommand)parsed.CommandResult.Command;
         return command.Run(new CommandContext(parsed, terminal, parsed.GetValue(common.Configuration)));
     }
+
+    // A method of its own, so that --version and --help do not load the assembly.
+    private static void RegisterFormats() => Workbooks.XlsxFormat.Register();
 }

@@ -12,6 +12,8 @@ namespace Koine.Formats;
 /// <summary>The formats that Koine reads and writes.</summary>
 public static class CatalogFormats
 {
+    private static readonly Lock Registering = new();
+
     /// <summary>GNU gettext's PO.</summary>
     public static ICatalogFormat Po { get; } = new PoFormat(isTemplate: false);
 
@@ -67,13 +69,34 @@ public static class CatalogFormats
     public static ICatalogFormat Tsv { get; } = new CsvFormat(usesTabs: true);
 
     /// <summary>Every format. Of those that share an extension, the first is its default.</summary>
-    public static IReadOnlyList<ICatalogFormat> All { get; } = new[]
+    public static IReadOnlyList<ICatalogFormat> All { get; private set; } = new[]
     {
         Po, Pot, Mo, Json, FlatJson, NestedJson, I18Next, VueI18n, Icu, EsModule, AngularGettext, Yaml, Resx,
         Xliff, Xliff1, Xliff2, Csv, Tsv,
     };
 
     internal static string Names => string.Join(", ", All.Select(format => format.Name));
+
+    /// <summary>Adds a format for the whole process, such as XLSX from Koine.Workbooks. Adding it again does nothing.</summary>
+    /// <exception cref="ArgumentException">Another format has that name.</exception>
+    public static void Register(ICatalogFormat format)
+    {
+        ArgumentNullException.ThrowIfNull(format);
+        lock (Registering)
+        {
+            var formats = new List<ICatalogFormat>(All);
+            var known = formats.Find(other => other.Name.Equals(format.Name, StringComparison.OrdinalIgnoreCase));
+            if (known is null)
+            {
+                formats.Add(format);
+                All = formats.ToArray();
+            }
+            else if (known != format)
+            {
+                throw new ArgumentException($"There is a format named '{format.Name}' already. Give this one another name.", nameof(format));
+            }
+        }
+    }
 
     /// <summary>Finds a format by its name or by an extension without the dot, in any letter case.</summary>
     public static ICatalogFormat? Find(string name)

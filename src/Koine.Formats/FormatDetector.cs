@@ -42,6 +42,12 @@ internal static class FormatDetector
             return CatalogFormats.Mo;
         }
 
+        // The start of a ZIP archive. XLSX is known once its package has registered it.
+        if (input.Content.Span.StartsWith("PK\x03\x04"u8))
+        {
+            return CatalogFormats.Find("xlsx");
+        }
+
         var start = Peek(input);
         var lines = start.Split(['\n', '\r'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         var first = Array.Find(lines, line => line is not (['#', ..] or ['/', '/' or '*', ..] or ['*', ..])) ?? "";

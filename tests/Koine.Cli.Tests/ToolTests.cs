@@ -12,10 +12,16 @@ public class ToolTests : Workspace
     [Fact]
     public void Every_command_is_listed_and_has_help_with_examples_that_use_its_own_options()
     {
-        var commands = Succeed("").Output.Split("Commands:")[1].Split('\n').Where(line => line is [' ', ' ', not ' ', ..]).ToList();
+        static IEnumerable<string> CommandsOf(string group) => Succeed($"{group} --help").Output.Split("Commands:") is [_, var list]
+            ? list.Split('\n')
+                .Where(line => line is [' ', ' ', not ' ', ..])
+                .SelectMany(line => CommandsOf($"{group} {line.Trim().Split(' ')[0]}"))
+            : [group.Trim()];
+
+        var commands = CommandsOf("").ToList();
 
         Assert.True(commands.Count >= 7);
-        foreach (var name in commands.Select(line => line.Trim().Split(' ')[0]))
+        foreach (var name in commands)
         {
             var help = Succeed($"{name} --help").Output.Split("Examples:");
             Has($"koine {name}", help[1]);

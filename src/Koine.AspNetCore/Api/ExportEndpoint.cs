@@ -60,6 +60,7 @@ internal static class ExportEndpoint
         ".csv" => "text/csv; charset=utf-8",
         ".yml" or ".yaml" => "application/yaml; charset=utf-8",
         ".xlf" or ".xliff" => "application/xliff+xml",
+        ".xlsx" => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
         ".resx" => "application/xml",
         ".po" or ".pot" or ".tsv" or ".js" => "text/plain; charset=utf-8",
         _ => "application/octet-stream",

@@ -103,8 +103,7 @@ internal static class ImportEndpoint
     {
         var features = options.Format!.Features;
         if ((features & (FormatFeatures.Header | FormatFeatures.Source)) != 0
-            && options.Format != CatalogFormats.Csv
-            && options.Format != CatalogFormats.Tsv
+            && options.Format.Name is not ("csv" or "tsv" or "xlsx")
             && CatalogFile.ReadAll(input with { Name = null }, options) is [{ Language: { } declared } catalog]
             && declared.Code != language.Code
             && catalog.Entries.Any(entry => entry.HasTranslation))

@@ -70,7 +70,7 @@ internal static class CatalogFinder
             {
                 files.AddRange(entry.LinkTarget is not null || IsForeign(entry.Name) ? [] : Scan(path, withScripts));
             }
-            else if (ScriptCatalogs.IsScript(path) ? withScripts : CatalogFormats.FromFileName(path) is not null && !IsCompiled(path))
+            else if (ScriptCatalogs.IsScript(path) ? withScripts : IsEditedFormat(path))
             {
                 files.Add(path);
             }
@@ -79,7 +79,13 @@ internal static class CatalogFinder
         return files;
     }
 
+    private static bool IsEditedFormat(string path) =>
+        CatalogFormats.FromFileName(path) is not null && !IsCompiled(path) && !IsWorkbook(path);
+
     private static bool IsCompiled(string path) => Path.GetExtension(path).ToLowerInvariant() is ".mo" or ".gmo" or ".js" or ".mjs";
+
+    // A workbook in a language's folder is far more often a translated document than a catalog, so it must be named.
+    private static bool IsWorkbook(string path) => path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Tells a catalog from other JSON, YAML and tables: its format is for nothing else, or its path names a language.</summary>
     public static bool IsTranslation(string path) => Path.GetExtension(path).ToLowerInvariant() switch

@@ -1,0 +1,59 @@
+using System.Xml.Linq;
+using Koine.Workbooks.Flow;
+using Koine.Workbooks.Formulas;
+
+namespace Koine.Workbooks.Model;
+
+/// <summary>A worksheet or a chart sheet.</summary>
+internal sealed class Sheet
+{
+    private readonly Dictionary<(CellRange, CellAddress), Area> _areas = [];
+
+    public Sheet(string name, string part, int index)
+    {
+        Name = new TextSite(TextKind.SheetName, name, new Place(this));
+        Part = part;
+        Index = index;
+    }
+
+    public TextSite Name { get; }
+
+    public string Part { get; }
+
+    public int Index { get; }
+
+    /// <summary>The sheet's XML without its cells.</summary>
+    public XElement Frame { get; set; } = new("worksheet");
+
+    /// <summary>The cells that hold a text or a formula, in the order of the file.</summary>
+    public List<(CellAddress Cell, FlowNode Content)> Cells { get; } = [];
+
+    /// <summary>For each of those, how many cells of any kind precede it in the file.</summary>
+    public List<int> Ordinals { get; } = [];
+
+    /// <summary>The same cells by position. It is made when a formula first needs it.</summary>
+    public CellIndex ByPosition => field ??= new CellIndex(Cells);
+
+    /// <summary>What may come to stand in ranges later: the choices of a validation list, a table's formula for new rows.</summary>
+    public List<(CellRange Range, FlowNode Source)> Inputs { get; } = [];
+
+    public List<Table> Tables { get; } = [];
+
+    /// <summary>The texts that a range holds, or may be given.</summary>
+    /// <param name="range">The range.</param>
+    /// <param name="lastStart">See <see cref="Area.LastStart"/>; by default anywhere in the range.</param>
+    public Area AreaOf(CellRange range, CellAddress? lastStart = null)
+    {
+        var start = lastStart ?? new CellAddress(range.Bottom, range.Right);
+        if (!_areas.TryGetValue((range, start), out var area))
+        {
+            area = new Area(this, range, start, withInputs: true);
+            _areas.Add((range, start), area);
+        }
+
+        return area;
+    }
+
+    /// <summary>The texts that a range holds now.</summary>
+    public Area ContentOf(CellRange range) => new(this, range, range.TopLeft, withInputs: false);
+}
