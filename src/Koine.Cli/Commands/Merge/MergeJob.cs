@@ -20,8 +20,10 @@ internal sealed class MergeJob(CatalogLoader loader)
 
     public MergedFile Run(CatalogPath input, string templatePath)
     {
+        // The two files are read side by side.
+        var reading = Task.Run(() => loader.LoadSource(templatePath, input));
         var file = loader.LoadWithSourceColumn(input);
-        var template = loader.LoadSource(templatePath, input);
+        var template = reading.GetAwaiter().GetResult();
         if (Options.RemoveUnused && template.Entries.Count == 0)
         {
             throw new UsageException($"{templatePath} has no messages, so --remove-unused would delete every translation. Check the file.");
