@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Koine.AspNetCore.Api.Models;
 using Koine.AspNetCore.Bundles;
+using Koine.AspNetCore.Localization;
 using Koine.Strings;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -24,6 +25,9 @@ internal static class MissingKeyEndpoints
                 Language,
                 QueryParameter.Namespace)
             .Takes<Dictionary<string, string>>().Produces<MissingKeysModel>();
+        missing.MapPost("/batch", ReportManyAsync)
+            .Describe("reportMissingMessages", "Adds keys with their namespaces, contexts and plurals, as Koine's localizer reports them.")
+            .Takes<List<MissingKeyReport>>().Produces<MissingKeysModel>();
         missing.MapMethods("", [HttpMethods.Options], (HttpResponse response) =>
         {
             response.Headers.AccessControlAllowOrigin = "*";
@@ -51,6 +55,17 @@ internal static class MissingKeyEndpoints
         }
 
         return ApiJson.Result(new MissingKeysModel(await found.ReportMissingAsync(reports, call.Actor, call.Aborted)));
+    }
+
+    private static async Task<IResult> ReportManyAsync(ApiCall call, string project)
+    {
+        await call.Access.RequireAsync(KoineAction.ReportMissing, project);
+        var found = await call.FindAsync(project);
+        var reports = await call.ReadJsonAsync<List<MissingKeyReport?>>();
+        var texts = reports.ConvertAll(report => report is { Key: not null }
+            ? report.ToCodeText()
+            : throw ApiException.BadRequest("Each report needs a 'key'."));
+        return ApiJson.Result(new MissingKeysModel(await found.ReportMissingAsync(texts, call.Actor, call.Aborted)));
     }
 
     private static string? ReadText(JsonElement value)

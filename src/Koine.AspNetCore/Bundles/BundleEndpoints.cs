@@ -47,6 +47,16 @@ internal sealed class BundleEndpoints(IBundleCache cache, BundleOptions options)
             ("getReleasedNamespaceBundle", "Gets a namespace of a release, by its number or as 'current'."),
             (HttpContext http, string project, string release, string language, string @namespace) =>
                 ServeAsync(http, project, release, language, @namespace));
+        Map(
+            bundles,
+            "/snapshot",
+            ("getSnapshot", "Gets all the live text, without fallback, as Koine's localizer reads it."),
+            (HttpContext http, string project) => ServeAsync(http, project, null, null, ""));
+        Map(
+            bundles,
+            "/releases/{release}/snapshot",
+            ("getReleasedSnapshot", "Gets all the text of a release, as Koine's localizer reads it."),
+            (HttpContext http, string project, string release) => ServeAsync(http, project, release, null, ""));
     }
 
     private static Bundle Choose(IPublishedProject project, string language, string namespaceName)
@@ -61,12 +71,12 @@ internal sealed class BundleEndpoints(IBundleCache cache, BundleOptions options)
             + $"Check its spelling; the default namespace is at {language}.json.");
     }
 
-    private static ValueTask<FlushResult> SendAsync(HttpContext http, Bundle bundle, BundleFile file)
+    private static ValueTask<FlushResult> SendAsync(HttpContext http, Bundle? bundle, BundleFile file)
     {
         var (request, response) = (http.Request, http.Response);
         var encoded = file.For(request.Headers.AcceptEncoding);
         response.Headers.ETag = encoded.ETag;
-        response.Headers.ContentLanguage = bundle.Language.Tag;
+        response.Headers.ContentLanguage = bundle?.Language.Tag;
         response.Headers.Append("Vary", "Accept-Encoding");
         if ((string?)request.Headers.IfNoneMatch is { } known && (known == "*" || known.Contains(file.Hash, StringComparison.Ordinal)))
         {
@@ -84,7 +94,7 @@ internal sealed class BundleEndpoints(IBundleCache cache, BundleOptions options)
     private static void Map(RouteGroupBuilder bundles, string pattern, (string Id, string Summary) description, Delegate handler)
     {
         bundles.MapGet(pattern, handler)
-            .Describe(description.Id, description.Summary, Format)
+            .Describe(description.Id, description.Summary, pattern.EndsWith(".json", StringComparison.Ordinal) ? [Format] : [])
             .Produces<Dictionary<string, object>>()
             .Produces(StatusCodes.Status304NotModified)
             .ProducesProblem(StatusCodes.Status401Unauthorized)
@@ -92,7 +102,8 @@ internal sealed class BundleEndpoints(IBundleCache cache, BundleOptions options)
         bundles.MapMethods(pattern, [HttpMethods.Head, HttpMethods.Options], handler).ExcludeFromDescription();
     }
 
-    private async Task ServeAsync(HttpContext http, string project, string? release, string language, string namespaceName)
+    // Without a language, it serves the snapshot.
+    private async Task ServeAsync(HttpContext http, string project, string? release, string? language, string namespaceName)
     {
         CrossOrigin.Allow(http, options);
         if (HttpMethods.IsOptions(http.Request.Method))
@@ -112,10 +123,10 @@ internal sealed class BundleEndpoints(IBundleCache cache, BundleOptions options)
                 await new RequestAccess(http).RequireAsync(KoineAction.Read, project);
             }
 
-            var bundle =
-                Choose(release is null ? live : await FindReleaseAsync(live, release, http.RequestAborted), language, namespaceName);
+            var published = release is null ? live : await FindReleaseAsync(live, release, http.RequestAborted);
+            var bundle = language is null ? null : Choose(published, language, namespaceName);
             var format = http.Request.QueryString.HasValue && Format.Text(http) is { } word ? Format.Parse<BundleFormat>(word) : default;
-            var file = BundleFiles.Get(bundle, format, language);
+            var file = bundle is null ? BundleFiles.GetSnapshot(published) : BundleFiles.Get(bundle, format, language!);
             var freshness = release is null or Current ? _live : Forever;
             http.Response.Headers.CacheControl = isPublic ? freshness.Public : freshness.Private;
             await SendAsync(http, bundle, file);

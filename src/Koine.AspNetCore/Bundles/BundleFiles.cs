@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
+using Koine.AspNetCore.Localization;
 using Koine.Strings;
 using Koine.Strings.Bundles;
 
@@ -12,6 +13,7 @@ internal sealed class BundleFiles(Bundle bundle)
     private const int MaxSpellings = 16;
 
     private static readonly ConditionalWeakTable<Bundle, BundleFiles> OfBundles = [];
+    private static readonly ConditionalWeakTable<IPublishedProject, Lazy<BundleFile>> Snapshots = [];
 
     private readonly Lazy<BundleFile>[] _byFormat =
         Array.ConvertAll(Enum.GetValues<BundleFormat>(), format => new Lazy<BundleFile>(() => new(bundle.ToJson(format))));
@@ -27,6 +29,10 @@ internal sealed class BundleFiles(Bundle bundle)
         var files = OfBundles.GetValue(bundle, static key => new BundleFiles(key));
         return format == BundleFormat.AngularGettext ? files.ForAngularGettext(requested) : files._byFormat[(int)format].Value;
     }
+
+    /// <summary>A whole project, for the localizers of other applications.</summary>
+    public static BundleFile GetSnapshot(IPublishedProject project) =>
+        Snapshots.GetValue(project, static key => new(() => new BundleFile(ProjectSnapshot.Write(key)))).Value;
 
     private BundleFile ForAngularGettext(string spelling)
     {
