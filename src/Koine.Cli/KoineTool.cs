@@ -24,6 +24,17 @@ internal static class KoineTool
             new StatsCommand(),
             new PseudoCommand(),
             new WorkbookCommand(),
+            new ServeCommand(),
+            new Command("token", "Create, list and revoke a server's tokens.")
+            {
+                new TokenCreateCommand(),
+                new TokenListCommand(),
+                new TokenRevokeCommand(),
+            },
+            new PushCommand(),
+            new PullCommand(),
+            new BackupCommand(),
+            new RestoreCommand(),
             new HelpOption { Action = new HelpWithExamples() },
             new VersionOption(),
             common.Configuration,

@@ -15,6 +15,9 @@ internal sealed class CatalogSet
     /// <summary>The format, if name and content do not tell.</summary>
     public string? Format { get; set; }
 
+    /// <summary>The namespace on a server, if the name of the files does not tell; empty for the default one.</summary>
+    public string? Namespace { get; set; }
+
     /// <summary>Where <c>koine compile</c> writes.</summary>
     public string? Output { get; set; }
 

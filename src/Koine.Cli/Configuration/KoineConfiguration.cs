@@ -17,6 +17,12 @@ internal sealed class KoineConfiguration
 
     public CheckSettings? Check { get; set; }
 
+    /// <summary>The address of the server that <c>koine push</c> and <c>koine pull</c> talk to. Its token is never saved here.</summary>
+    public string? Server { get; set; }
+
+    /// <summary>The project on that server.</summary>
+    public string? Project { get; set; }
+
     /// <summary>Where the file is; null if there is none.</summary>
     [JsonIgnore]
     public string? FilePath { get; set; }
