@@ -32,11 +32,12 @@ internal sealed partial class SqlRewriter(QueryCompilation compilation, Expressi
         sources.ForEach(source => _sources[source.Alias] = source);
 
         var restriction = restrict?.Invoke(sources[0]);
-        var projection = select.Projection.Select(item => VisitAndConvert(item, null)).ToList();
         var predicate = (SqlExpression?)Visit(select.Predicate);
         var groupBy = select.GroupBy.Select(term => VisitAndConvert(term, null)).ToList();
         var having = (SqlExpression?)Visit(select.Having);
         var orderings = select.Orderings.Select(ordering => VisitAndConvert(ordering, null)).ToList();
+        sources.ForEach(source => source.IsProjecting = true);
+        var projection = select.Projection.Select(item => VisitAndConvert(item, null)).ToList();
         if (restriction is not null)
         {
             predicate = RawSql.And(predicate, RawSql.Condition(restriction, Dialect));

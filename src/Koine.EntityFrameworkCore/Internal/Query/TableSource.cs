@@ -22,6 +22,9 @@ internal sealed class TableSource(TableExpressionBase table, QueryCompilation co
     /// <summary>False where a join would not be in scope, or is not allowed.</summary>
     public bool MayJoin { get; set; }
 
+    /// <summary>True once the filter and the ordering are done, and only the rows that are returned are asked about.</summary>
+    public bool IsProjecting { get; set; }
+
     /// <summary>In a branch of <see cref="IndexedBranches"/>: the slot that is known to hold its field's displayed value.</summary>
     public Slot? Pinned { get; set; }
 
@@ -107,6 +110,10 @@ internal sealed class TableSource(TableExpressionBase table, QueryCompilation co
         return new FromSqlExpression(Alias, format, Expression.Constant(Array.Empty<object>()));
     }
 
+    // The shared table takes a join per value, which planners misjudge. Merely to show a value, a subquery is quicker.
+    private bool IsWorthJoining(SideTableLayout layout, Slot slot) =>
+        _joins.ContainsKey(layout.HoldsSlot(null, slot)) || (_joins.Count < MaxJoins && !(IsProjecting && layout is SharedTableLayout));
+
     // Databases carry an equality over a join, but not a range. Without it, a page by key would read the whole language.
     private IEnumerable<SqlExpression> KeyBounds(SideTableLayout layout, string sideAlias) =>
         from comparison in Filter.Conjuncts().OfType<SqlBinaryExpression>()
@@ -151,7 +158,7 @@ internal sealed class TableSource(TableExpressionBase table, QueryCompilation co
         LanguageSnapshot languages) : RowSql(layout, source.Row, languages)
     {
         protected override string ReadStored(Slot slot) =>
-            source._joins.Count < MaxJoins || source._joins.ContainsKey(layout.HoldsSlot(null, slot))
+            source.IsWorthJoining(layout, slot)
                 ? layout.ValueIn(source.Join(layout, slot), slot)
                 : base.ReadStored(slot);
     }

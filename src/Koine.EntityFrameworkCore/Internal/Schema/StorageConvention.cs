@@ -95,6 +95,8 @@ internal sealed class StorageConvention : IModelFinalizingConvention
         side.SetPrimaryKey([.. table.Key.Select(column => properties[column])]);
         if (table.OwnerKey is not null)
         {
+            // Under the plain index that EF Core would add, PostgreSQL reads a row's every language to find one.
+            side.AddIndex([.. table.OwnerKey.Union(table.Key).Select(column => properties[column])]);
             var foreignKey = side.AddForeignKey([.. table.OwnerKey.Select(column => properties[column])], owner.FindPrimaryKey()!, owner);
             foreignKey.DeleteBehavior = DeleteBehavior.Cascade;
         }
