@@ -31,6 +31,21 @@ public class MigrationTests
     }
 
     [Theory]
+    [InlineData(TranslationStorage.Json)]
+    [InlineData(TranslationStorage.Columns)]
+    public void Taking_up_translations_keeps_what_the_model_does_not_know_of_a_SQLite_table(TranslationStorage storage)
+    {
+        using var pantry = new Pantry(DatabaseKind.Sqlite);
+        var plain = pantry.Open(model => model.Entity<Fruit>());
+        plain.Database.EnsureCreated();
+        Scripts.Run(plain, "ALTER TABLE Fruit ADD Unmapped TEXT; INSERT INTO Fruit (Name, Price, Unmapped) VALUES ('Fig', 1, 'kept')");
+
+        Scripts.Migrate(plain, pantry.Open(storage));
+
+        Assert.Equal(["kept"], plain.Database.SqlQuery<string>($"SELECT Unmapped AS Value FROM Fruit"));
+    }
+
+    [Theory]
     [MemberData(nameof(Pantry.Databases), MemberType = typeof(Pantry))]
     public async Task A_language_leaves_its_columns_only_when_they_are_empty(DatabaseKind kind)
     {

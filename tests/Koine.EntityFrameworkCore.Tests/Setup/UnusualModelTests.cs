@@ -19,6 +19,7 @@ public class UnusualModelTests
         });
         db.Database.EnsureCreated();
         var (view, table) = kind == DatabaseKind.Sqlite ? ("", "") : ("shop.", "stock.");
+        Scripts.Run(db, kind == DatabaseKind.Sqlite ? "SELECT 1" : "CREATE SCHEMA IF NOT EXISTS shop");
         Scripts.Run(db, $"""
             CREATE VIEW {view}"Offered" AS
             SELECT "Id", "Language", "Price", "a, note.{"{0}"}" FROM {table}"fruit table" WHERE "Id" < 9

@@ -187,9 +187,10 @@ internal sealed class DatabaseCheck(StoredTable stored, HashSet<string> schemaOb
 
     private string ToSql(IEnumerable<MigrationOperation> operations)
     {
+        // Given the model, SQLite's generator may rebuild an existing table, and lose the columns that are about to be adopted.
         var context = Runner.Session.Context;
-        var commands = context.GetService<IMigrationsSqlGenerator>()
-            .Generate([.. operations], context.GetService<IDesignTimeModel>().Model);
+        var model = stored.Columns.Count == 0 ? context.GetService<IDesignTimeModel>().Model : null;
+        var commands = context.GetService<IMigrationsSqlGenerator>().Generate([.. operations], model);
         return string.Join('\n', commands.Select(command => command.CommandText.TrimEnd()));
     }
 

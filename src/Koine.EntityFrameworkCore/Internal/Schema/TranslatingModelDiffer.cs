@@ -13,6 +13,13 @@ internal sealed class TranslatingModelDiffer(IMigrationsModelDiffer inner, Trans
     public IReadOnlyList<MigrationOperation> GetDifferences(IRelationalModel? source, IRelationalModel? target)
     {
         var operations = inner.GetDifferences(source, target);
+        foreach (var added in operations.OfType<AddColumnOperation>().Where(added => HoldsTranslations(target, added)))
+        {
+            // To give a column its comment on SQLite, EF Core would rebuild the table, without the columns and triggers it knows
+            // nothing of.
+            added.Comment = null;
+        }
+
         var before = SchemaObject.In(source?.Model);
         var after = SchemaObject.In(target?.Model);
         var dropped = before.Except(after).Where(schemaObject => !schemaObject.IsSetting).ToList();
@@ -35,4 +42,8 @@ internal sealed class TranslatingModelDiffer(IMigrationsModelDiffer inner, Trans
         static IEnumerable<MigrationOperation> Sql(IEnumerable<string> statements) =>
             statements.Select(sql => new SqlOperation { Sql = sql });
     }
+
+    private static bool HoldsTranslations(IRelationalModel? model, AddColumnOperation added) =>
+        model?.FindTable(added.Table, added.Schema)?.FindColumn(added.Name)?.PropertyMappings[0].Property is { } property
+        && (property.Has(Annotations.HoldsTranslations) || property.DeclaringType.Has(Annotations.HoldsTranslations));
 }
