@@ -78,7 +78,13 @@ public sealed class DatabaseTests
         await project.ImportAsync(
             "de",
             """{"a": "Ä\n\u2028", "n_one": "{{count}} Ding", "n_other": "{{count}} Dinge", "size": 1, "e": ""}""");
-        await project.CreateReleaseAsync("First", "developer");
+
+        // Enough of them to be written in bulk.
+        for (var count = 0; count < (to == DatabaseKind.PostgreSql ? 100 : 1); count++)
+        {
+            await project.CreateReleaseAsync("A note", "developer");
+        }
+
         var backup = await BackUpAsync(source);
         Task RestoreAsync(string content) => target.Store.RestoreBackupAsync(new MemoryStream(Encoding.UTF8.GetBytes(content)));
 

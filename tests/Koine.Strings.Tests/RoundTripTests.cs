@@ -82,6 +82,23 @@ public abstract class RoundTripTests(SharedStores stores, DatabaseKind kind) : S
     }
 
     [Fact]
+    public async Task Any_text_survives_a_large_import_and_its_update()
+    {
+        string[] pieces = ["\\", "N", "\\N", "\\.", "\n", "\r", "\t", "\"", "'", "{", ",", "NULL", " ", "😀", "é", "\uFEFF", "\u2028"];
+        var text = Gen.Int[0, pieces.Length - 1].Array[1, 30].Select(indexes => string.Concat(indexes.Select(index => pieces[index])));
+        var project = await NewProjectAsync();
+
+        foreach (var seed in (uint[])[1, 2])
+        {
+            var texts = Seeded.Samples(text, 1000, seed).Index().ToDictionary(pair => $"k\t{pair.Index}", pair => pair.Item);
+            await project.ImportAsync("en", JsonSerializer.Serialize(texts));
+
+            var stored = await project.QueryAsync(new() { Limit = 1000 });
+            Assert.Equal(texts, stored.Items.ToDictionary(unit => unit.Key.Name, unit => unit.Source.Text));
+        }
+    }
+
+    [Fact]
     public async Task Any_json_tree_comes_back_from_the_export_and_from_the_bundle()
     {
         string[] words = ["a", "b", "a.b", "", " ", "[0]", "\\", "0", "%_", "É", "😀", "\n", "'\"", "__proto__"];

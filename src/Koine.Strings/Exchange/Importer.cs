@@ -24,7 +24,9 @@ internal sealed class Importer(WriteSession session, ImportOptions options)
 
         // Sources go first, so that translations which come with them count as made from them.
         var files = catalogs.Select(catalog => new ImportedFile(catalog, Languages)).OrderBy(file => !file.IsSource).ToList();
-        await session.Keys.LoadNamespaceAsync(options.Namespace, files.Select(file => file.Language).Append(Languages.Default));
+        var languages = files.Select(file => file.Language);
+        var hasSources = catalogs.Any(catalog => catalog.Entries.Any(entry => entry.Source is not null));
+        await session.Keys.LoadNamespaceAsync(options.Namespace, hasSources ? languages.Append(Languages.Default) : languages);
         var projectId = session.Project.Row.Id;
         var shapes = await session.Db.Files
             .Where(file => file.ProjectId == projectId && file.Namespace == options.Namespace)

@@ -28,10 +28,10 @@ internal sealed record KeyDetails
     public bool IsOrdinal { get; init; }
 
     [JsonIgnore]
-    public MessageKey Key => Path is null ? new MessageKey(Name, Context) : MessageKey.FromPathString(Path, Context);
+    public MessageKey Key => KeyPaths.ToKey(Name, Path, Context);
 
     public static KeyDetails For(string namespaceName, MessageKey key) =>
-        new() { Namespace = namespaceName, Name = key.Name, Path = PathOf(key), Context = key.Context };
+        new() { Namespace = namespaceName, Name = key.Name, Path = KeyPaths.Of(key), Context = key.Context };
 
     public static KeyDetails Of(KeyRow row) => new()
     {
@@ -59,7 +59,7 @@ internal sealed record KeyDetails
         return unchecked((long)hash);
     }
 
-    public KeyDetails Renamed(MessageKey key) => this with { Name = key.Name, Path = PathOf(key), Context = key.Context };
+    public KeyDetails Renamed(MessageKey key) => this with { Name = key.Name, Path = KeyPaths.Of(key), Context = key.Context };
 
     public void CopyTo(KeyRow row)
     {
@@ -105,6 +105,4 @@ internal sealed record KeyDetails
             throw StringStoreException.Invalid($"The length limit of '{key}' is negative. Give a number of characters, or 0 for no limit.");
         }
     }
-
-    private static string? PathOf(MessageKey key) => key.IsNested ? key.ToPathString() : null;
 }

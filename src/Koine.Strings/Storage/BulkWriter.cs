@@ -13,6 +13,9 @@ internal static class BulkWriter
     // Bounds the size of one statement's parameters on PostgreSQL.
     private const int RowsPerStatement = 10_000;
 
+    // COPY takes a round trip more than INSERT, and cannot replace.
+    private const int RowsWorthCopying = 100;
+
     private static readonly ConditionalWeakTable<IEntityType, object> ColumnsOfTables = [];
 
     public static Task InsertAsync<TRow>(this StringsContext db, IReadOnlyCollection<TRow> rows, CancellationToken cancellationToken) =>
@@ -35,6 +38,13 @@ internal static class BulkWriter
 
         var table = db.Model.FindEntityType(typeof(TRow))!;
         var columns = (Column<TRow>[])ColumnsOfTables.GetValue(table, type => type.GetProperties().Select(Column<TRow>.For).ToArray());
+        if (db.IsPostgreSql && !replace && rows.Count >= RowsWorthCopying)
+        {
+            var readers = Array.ConvertAll(columns, Func<TRow, object?> (column) => column.ValueOf);
+            await PostgresCopy.WriteAsync(db.Database.GetDbConnection(), TargetOf(table), rows, readers, cancellationToken);
+            return;
+        }
+
         await using var command = db.Database.GetDbConnection().CreateCommand();
         command.Transaction = db.Database.CurrentTransaction!.GetDbTransaction();
         command.CommandText = InsertSql(table, db.IsPostgreSql) + (replace ? ReplaceSql(table) : "");
@@ -68,12 +78,13 @@ internal static class BulkWriter
         }
     }
 
+    private static string TargetOf(IEntityType table) =>
+        $"{table.GetTableName()} ({string.Join(", ", table.GetProperties().Select(property => property.GetColumnName()))})";
+
     private static string InsertSql(IEntityType table, bool fromArrays)
     {
-        var names = table.GetProperties().Select(property => property.GetColumnName()).ToList();
-        var parameters = string.Join(", ", names.Select((_, index) => $"@p{index}"));
-        var values = fromArrays ? $"SELECT * FROM unnest({parameters})" : $"VALUES ({parameters})";
-        return $"INSERT INTO {table.GetTableName()} ({string.Join(", ", names)}) {values}";
+        var parameters = string.Join(", ", table.GetProperties().Select((_, index) => $"@p{index}"));
+        return $"INSERT INTO {TargetOf(table)} " + (fromArrays ? $"SELECT * FROM unnest({parameters})" : $"VALUES ({parameters})");
     }
 
     private static string ReplaceSql(IEntityType table)

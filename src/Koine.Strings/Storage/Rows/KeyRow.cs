@@ -48,5 +48,5 @@ internal sealed class KeyRow
     /// <summary>The number of the last change to the key itself.</summary>
     public long Version { get; set; }
 
-    public MessageKey ToKey() => Path is null ? new MessageKey(Name, Context) : MessageKey.FromPathString(Path, Context);
+    public MessageKey ToKey() => KeyPaths.ToKey(Name, Path, Context);
 }
