@@ -22,8 +22,18 @@ builder.Services.AddRequestLanguage(languages, options => options
     .FromCookie()
     .FromAcceptLanguage());
 
-// The site's own text is in Resources/, behind the standard IStringLocalizer.
-builder.Services.AddLocalization();
+// The site's own text is in ordinary RESX files, behind the standard IStringLocalizer. Each start copies them into the string
+// store, where they can be edited without a deployment; a text that someone has edited there stays.
+builder.Services.AddKoineStrings(database => database.UseSqlite(connection));
+builder.Services.AddKoineLocalization(options =>
+{
+    options.MarkMissing = builder.Environment.IsDevelopment();
+    options.FromStore("atlas", store =>
+    {
+        store.DefaultsFromResources(typeof(SiteText).Assembly);
+        store.CollectMissing = builder.Environment.IsDevelopment();
+    });
+});
 builder.Services.AddRazorPages().AddDataAnnotationsLocalization(options =>
     options.DataAnnotationLocalizerProvider = (_, localizers) => localizers.Create(typeof(SiteText)));
 

@@ -16,6 +16,8 @@ public sealed class AtlasSite : IAsyncDisposable
     public static string Configuration { get; } =
         typeof(AtlasSite).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>().Configuration;
 
+    public string ConnectionString => $"Data Source={_folder.PathOf("atlas.db")}";
+
     public Chromium Browser { get; } = new();
 
     public async Task<IPage> OpenAsync(string path, BrowserNewPageOptions? options = null)
@@ -44,7 +46,7 @@ public sealed class AtlasSite : IAsyncDisposable
         Repository.Root,
         new Dictionary<string, string>
         {
-            ["ConnectionStrings__Atlas"] = $"Data Source={_folder.PathOf("atlas.db")}",
+            ["ConnectionStrings__Atlas"] = ConnectionString,
             ["LOCALAPPDATA"] = _folder.Root,
         });
 }
