@@ -34,6 +34,9 @@ public sealed record Keyword
     /// <summary>Whether it is a data annotation, which an application may choose not to translate.</summary>
     internal bool IsAnnotation { get; init; }
 
+    /// <summary>Whether the message has plural forms although the call names only its key.</summary>
+    internal bool IsPlural { get; init; }
+
     /// <summary>
     /// Reads xgettext's notation: <c>tr</c>, <c>tr:2</c>, <c>trn:1,2</c> for a plural, <c>trc:1c,2</c> with a context,
     /// <c>tr:1,2t</c> for calls with two arguments alone, <c>tr:1,"note"</c>. The name may be <c>object.method</c>.

@@ -11,6 +11,8 @@ public class CSharpTests : Project
     [InlineData("""text["a" + "b" + Tail] + text[$"{{0}}{Tail}"] + text[nameof(Page.Title)]""", "ab! ¦ {0}! ¦ Title")]
     [InlineData("""text[on ? "On" : "Off"] + text[n switch { 0 => "None", _ => "Some" }]""", "On ¦ Off ¦ None ¦ Some")]
     [InlineData("""_("a") + _p("menu", "Open") + catalog.GetPluralString("cat", "cats", n)""", "a ¦ menu@Open ¦ cat|cats")]
+    [InlineData("""text.Format("Hi {name}", ("name", n)) + string.Format("no {0}", n) + text.Plural(n, "Files")""", "Hi {name} ¦ Files|")]
+    [InlineData("""text.InContext("verb")["Open"] + text.InContext("bird").Plural(n, "Bat", "Bats")""", "verb@Open ¦ bird@Bat|Bats")]
     [InlineData("""/* text["no"] */ "text[\"no\"]" + $"{text["yes"]}" """, "yes")]
     public void Lookups_are_found(string expression, string expected) => AssertFinds(
         "Page.cs",
@@ -22,6 +24,17 @@ public class CSharpTests : Project
         }
         """,
         expected);
+
+    [Fact]
+    public void Elements_with_the_localize_attribute_are_found() => AssertFinds(
+        "Cart.cshtml",
+        """
+        <h1 localize>Your
+            <b>cart</b></h1>
+        <button localize localize-context="verb">Open</button>
+        <p localize localize-count="Model.Items.Count" localize-plural="{count} items">One item</p>
+        """,
+        "Your <b>cart</b> ¦ verb@Open ¦ One item|{count} items");
 
     [Fact]
     public void Data_annotations_are_found() => AssertFinds(

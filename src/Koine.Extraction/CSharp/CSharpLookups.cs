@@ -10,8 +10,9 @@ internal sealed class CSharpLookups(FileScan scan, Func<int, int> toOffset)
 {
     private static readonly Keyword FirstArgument = Keyword.Parse("localizer");
 
-    // Orchard Core's localizer.Plural(count, singular, plural).
+    // Koine's and Orchard Core's localizer.Plural(count, singular, plural), and Koine's Plural(count, key).
     private static readonly Keyword PluralArguments = Keyword.Parse("Plural:2,3");
+    private static readonly Keyword PluralKey = Keyword.Parse("Plural:2") with { IsPlural = true };
 
     private FileSymbols Symbols => scan.Symbols!;
 
@@ -74,13 +75,13 @@ internal sealed class CSharpLookups(FileScan scan, Func<int, int> toOffset)
             return;
         }
 
-        if (name is "GetString" or "GetHtml")
+        if (name is "GetString" or "GetHtml" or "Format")
         {
             AddIfLocalizer(call, receiver, FirstArgument, arguments);
         }
-        else if (name == "Plural" && arguments.Count >= 3)
+        else if (name == "Plural" && arguments.Count >= 2)
         {
-            AddIfLocalizer(call, receiver, PluralArguments, arguments);
+            AddIfLocalizer(call, receiver, arguments.Count == 2 ? PluralKey : PluralArguments, arguments);
         }
     }
 
@@ -120,6 +121,17 @@ internal sealed class CSharpLookups(FileScan scan, Func<int, int> toOffset)
 
     private void AddIfLocalizer(SyntaxNode node, ExpressionSyntax? receiver, Keyword keyword, List<ExpressionSyntax> arguments)
     {
+        // In localizer.InContext("verb")["Open"], the context counts as one more argument.
+        if (receiver is InvocationExpressionSyntax
+            {
+                Expression: MemberAccessExpressionSyntax { Name.Identifier.Text: "InContext" } inContext,
+                ArgumentList.Arguments: [var context],
+            })
+        {
+            AddIfLocalizer(node, inContext.Expression, keyword with { Context = arguments.Count }, [.. arguments, context.Expression]);
+            return;
+        }
+
         var name = CSharpValues.NameOf(receiver);
         var isDeclared = Symbols.Variables.TryGetValue(name, out var isLocalizer);
         if (!UsesDefaults || name == "")

@@ -66,6 +66,7 @@ internal sealed class HtmlScanner
         }
 
         _directives.Read(element);
+        LocalizeAttribute.Read(_scan, _region, element);
         _hardCoded?.CheckElement(element);
         foreach (var attribute in element.Attributes)
         {

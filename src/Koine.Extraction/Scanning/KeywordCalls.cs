@@ -32,6 +32,7 @@ internal static class KeywordCalls
                 {
                     Context = contextText,
                     Plural = pluralText,
+                    IsPlural = keyword.IsPlural,
                     Notes = keyword.Note is null ? [] : new[] { keyword.Note },
                     Flag = (pluralText is null ? null : flagOf(pluralText)) ?? flagOf(value.Text),
                     IsKeyed = keyword.IsKeyed,
