@@ -71,11 +71,13 @@ public static class CatalogFile
         var expected = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
         ReadLimits.CheckFileSize(expected, name, limits);
         using var content = new MemoryStream((int)expected);
-        var buffer = new byte[64 * 1024];
+
+        // On the stack, since a run may open thousands of files that are smaller than the buffer.
+        Span<byte> buffer = stackalloc byte[16 * 1024];
         while (stream.Read(buffer) is > 0 and var count)
         {
             ReadLimits.CheckFileSize(content.Length + count, name, limits);
-            content.Write(buffer, 0, count);
+            content.Write(buffer[..count]);
         }
 
         return new CatalogInput(content.GetBuffer().AsMemory(0, (int)content.Length), name);

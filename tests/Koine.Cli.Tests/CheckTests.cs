@@ -57,6 +57,18 @@ public class CheckTests : Workspace
     }
 
     [Fact]
+    public void Limits_and_patterns_come_from_the_configuration()
+    {
+        Write("koine.json", """
+            { "check": { "maxLength": 10, "keyPattern": "[a-h]+.*", "rules": { "missing-key": "off", "placeholders": "off" }, "forbidden": [
+              { "pattern": "alt", "language": "de" }, { "pattern": "bye", "caseSensitive": true },
+              { "pattern": "^H", "exemptKeys": ["h*"] }] } }
+            """);
+
+        Assert.Equal(["extra-key old", "key-pattern old", "forbidden-pattern old", "length hi"], Findings("check i18n"));
+    }
+
+    [Fact]
     public void A_baseline_lets_old_findings_pass_wherever_they_move_and_new_ones_fail()
     {
         Write("i18n/fr.json", """{ "hi": "Salut {{name}}" }""");
@@ -175,6 +187,8 @@ public class CheckTests : Workspace
     [InlineData("check i18n", "\"forbidden\": [{ \"pattern\": \"(\" }]", "Correct the regular expression")]
     [InlineData("check i18n", "\"forbidden\": [null]", "needs a 'pattern'")]
     [InlineData("check i18n", "\"indent\": true", "number of spaces")]
+    [InlineData("check i18n", "\"maxLength\": \"ten\"", "takes a number from 1")]
+    [InlineData("check i18n", "\"maxLength\": [1]", "'check.maxLength'")]
     public void Bad_input_is_refused_and_no_file_changes(string commandLine, string settings, string reason)
     {
         Write("koine.json", $$"""{ "check": { {{settings}} } }""");

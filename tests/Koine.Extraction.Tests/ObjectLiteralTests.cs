@@ -24,6 +24,17 @@ public class ObjectLiteralTests
         Assert.Empty(catalog.Diagnostics);
     }
 
+    [Theory]
+    [InlineData("\n")]
+    [InlineData("\r\n")]
+    [InlineData("\r")]
+    public void Line_endings_change_no_text(string ending) => Assert.Equal(
+        ["x\ny", "xy\r"],
+        Read(
+            "en.js",
+            "export default { // note\na: `x\ny`, b: 'x\\\ny\\r' }".ReplaceLineEndings(ending))[0].Entries.Select(entry =>
+                entry.Translation));
+
     [Fact]
     public void One_script_may_hold_several_languages() => Assert.Equal(
         ["en Yes", "de Ja"],

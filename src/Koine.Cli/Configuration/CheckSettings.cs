@@ -1,8 +1,9 @@
-using System.Text.Json;
+using System.Text.Json.Nodes;
 
 namespace Koine.Cli;
 
 /// <summary>"check" in koine.json.</summary>
+/// <remarks>Numbers and flags stay JSON, since the serializer would be compiled for each value type at every start.</remarks>
 internal sealed class CheckSettings
 {
     public List<string>? Code { get; set; }
@@ -16,9 +17,9 @@ internal sealed class CheckSettings
 
     public string? Syntax { get; set; }
 
-    public int? MaxLength { get; set; }
+    public JsonValue? MaxLength { get; set; }
 
-    public double? MaxLengthRatio { get; set; }
+    public JsonValue? MaxLengthRatio { get; set; }
 
     public List<ForbiddenSetting>? Forbidden { get; set; }
 
@@ -27,10 +28,10 @@ internal sealed class CheckSettings
     public string? KeyOrder { get; set; }
 
     /// <summary>A number of spaces, or "tab".</summary>
-    public JsonElement? Indent { get; set; }
+    public JsonValue? Indent { get; set; }
 
     /// <summary>The time that a regular expression may take on one text.</summary>
-    public int? PatternSeconds { get; set; }
+    public JsonValue? PatternSeconds { get; set; }
 
     public List<string>? UsedKeys { get; set; }
 
@@ -44,7 +45,7 @@ internal sealed class CheckSettings
 
         public string? Language { get; set; }
 
-        public bool CaseSensitive { get; set; }
+        public JsonValue? CaseSensitive { get; set; }
 
         public List<string>? ExemptKeys { get; set; }
     }

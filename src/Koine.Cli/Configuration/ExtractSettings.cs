@@ -1,6 +1,9 @@
+using System.Text.Json.Nodes;
+
 namespace Koine.Cli;
 
 /// <summary>"extract" in koine.json. <c>koine check</c> reads code by the same settings.</summary>
+/// <remarks>Numbers and flags stay JSON, since the serializer would be compiled for each value type at every start.</remarks>
 internal sealed class ExtractSettings
 {
     public List<string>? Paths { get; set; }
@@ -9,7 +12,7 @@ internal sealed class ExtractSettings
 
     public List<string>? Keywords { get; set; }
 
-    public bool? DefaultKeywords { get; set; }
+    public JsonValue? DefaultKeywords { get; set; }
 
     public List<string>? CommentTags { get; set; }
 
@@ -22,5 +25,5 @@ internal sealed class ExtractSettings
 
     public string? References { get; set; }
 
-    public bool? Sort { get; set; }
+    public JsonValue? Sort { get; set; }
 }

@@ -1,3 +1,6 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
 namespace Koine.Cli;
 
 /// <summary>Turns the words of koine.json and of options into values, and says where a wrong one stands.</summary>
@@ -11,6 +14,18 @@ internal sealed class SettingReader(KoineConfiguration configuration)
         Array.IndexOf(choices.Split('|'), word?.ToLowerInvariant()) is >= 0 and var index
             ? index
             : throw Wrong(setting, $"takes one of {choices.Replace("|", ", ")}; not '{word}'.");
+
+    public bool Flag(string setting, JsonValue? value, bool otherwise) => value?.GetValueKind() switch
+    {
+        null => otherwise,
+        JsonValueKind.True => true,
+        JsonValueKind.False => false,
+        _ => throw Wrong(setting, "takes true or false."),
+    };
+
+    public double? Number(string setting, JsonValue? value, int least, int most) => value is null ? null
+        : value.TryGetValue(out double number) && number >= least && number <= most ? number
+        : throw Wrong(setting, $"takes a number from {least} to {most}.");
 
     public List<string> Texts(string setting, List<string>? texts) =>
         texts?.Exists(string.IsNullOrEmpty) == true ? throw Wrong(setting, "has an empty item. Remove it.") : texts ?? [];

@@ -37,7 +37,13 @@ internal static class SourceReader
     // Python's "# coding: latin-1" in the first two lines, and HTML's <meta charset>.
     private static string? DeclaredCharset(ReadOnlySpan<byte> bytes, SourceKind kind)
     {
-        var head = Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, DeclarationLength)]);
+        var start = bytes[..Math.Min(bytes.Length, DeclarationLength)];
+        if (start.IndexOf(kind == SourceKind.Python ? "coding"u8 : "<"u8) < 0)
+        {
+            return null;
+        }
+
+        var head = Encoding.Latin1.GetString(start);
         if (kind == SourceKind.Python)
         {
             var lines = head.Split('\n', 3);

@@ -142,5 +142,7 @@ internal sealed class HtmlScanner
         {
             _hardCoded?.CheckExpression(tokens, TranslateFilters.WithoutBindOnce(tokens, 0, tokens.Count), element, attribute);
         }
+
+        tokens.Release();
     }
 }

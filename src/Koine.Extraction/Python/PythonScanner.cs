@@ -8,6 +8,7 @@ internal static class PythonScanner
         var tokens = PythonTokenizer.Tokenize(new Region(scan.Text, 0));
         TokenCalls.Record(scan, tokens);
         FindCalls(scan, tokens);
+        tokens.Release();
     }
 
     /// <summary>Tells whether there were any.</summary>

@@ -88,8 +88,8 @@ internal sealed class PythonTokenizer
     private void ReadString(int start, int depth)
     {
         var prefix = _text.AsSpan(start.._position);
-        var isRaw = prefix.ContainsAny('r', 'R');
-        var isFormatted = (prefix.ContainsAny('f', 'F') || prefix.ContainsAny('t', 'T')) && depth < MaxDepth;
+        var isRaw = prefix is ['r' or 'R', ..] or [_, 'r' or 'R'];
+        var isFormatted = prefix is ['f' or 'F' or 't' or 'T', ..] or [_, 'f' or 'F' or 't' or 'T'] && depth < MaxDepth;
         var quote = _text[_position];
         var isTriple = _text.AsSpan(_position) is [_, var second, var third, ..] && second == quote && third == quote;
         _position += isTriple ? 3 : 1;
@@ -106,7 +106,9 @@ internal sealed class PythonTokenizer
             partStart = _position;
         }
 
-        var value = Decode(partStart, isRaw, isFormatted);
+        // Docstrings are most of a module's text, and never a message.
+        var isDocstring = isTriple && !isFormatted && (_tokens.Count == 0 || _tokens.Is(_tokens.Count - 1, ':'));
+        var value = isDocstring ? "" : Decode(partStart, isRaw, isFormatted);
         if (_position < _text.Length && _text[_position] == quote)
         {
             _position += isTriple ? 3 : 1;
@@ -126,6 +128,11 @@ internal sealed class PythonTokenizer
         for (var position = _position; position < text.Length; position++)
         {
             var character = text[position];
+            if (character != quote && character is not ('\\' or '{' or '\n'))
+            {
+                continue;
+            }
+
             if (character == '\\' && position + 1 < text.Length)
             {
                 position += isFormatted && text[position + 1] == '{' ? 0 : 1;

@@ -23,9 +23,11 @@ internal sealed class TranslatorComments(FileScan scan)
 
         // The lines of a comment after the one with the tag belong to it too.
         var note = _notes is [.., var last] && Continues(last, start) ? last : null;
-        foreach (var line in text.EnumerateLines())
+        while (!text.IsEmpty)
         {
-            var words = line.Trim().TrimStart('*').TrimStart();
+            var length = text.IndexOf('\n') is >= 0 and var lineEnd ? lineEnd + 1 : text.Length;
+            var words = text[..length].Trim().TrimStart('*').TrimStart();
+            text = text[length..];
             if (note is null && (isForTranslators || HasTag(words)))
             {
                 note = new Note { Start = start };

@@ -155,7 +155,7 @@ internal sealed class ObjectLiteralReader
         if (range.Length > 0 && Expressions.Constant(_tokens, range) is { } text)
         {
             ReadLimits.CheckText(text.Length, _source, start, _limits);
-            return new TreeNode(TreeKind.Text, _tokens.TextOf(range.Start) is ['`', ..] ? text.Replace("\r\n", "\n") : text);
+            return new TreeNode(TreeKind.Text, text);
         }
 
         var written = range.Length > 0 ? _source.Text[start.._tokens.EndOffsetOf(range.End - 1)] : "null";

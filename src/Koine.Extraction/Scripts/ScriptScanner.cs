@@ -22,6 +22,8 @@ internal static class ScriptScanner
         {
             ScanInlineTemplates(scan, tokens);
         }
+
+        tokens.Release();
     }
 
     private static bool IsTemplated(Region region) => region.Depth > 0 && region.Text.Contains("{{", StringComparison.Ordinal);

@@ -108,7 +108,7 @@ internal sealed class ScriptTokenizer
         return false;
     }
 
-    private int EndOfLine() => _text.IndexOf('\n', Position) is >= 0 and var end ? end : _text.Length;
+    private int EndOfLine() => _text.AsSpan(Position).IndexOfAny('\n', '\r') is >= 0 and var length ? Position + length : _text.Length;
 
     private void ReadWord()
     {
@@ -144,7 +144,7 @@ internal sealed class ScriptTokenizer
         var end = start + 1;
         while (end < _text.Length && _text[end] != _text[start] && _text[end] != '\n')
         {
-            end += _text[end] == '\\' ? 2 : 1;
+            end += _text[end] != '\\' ? 1 : _text.AsSpan(end + 1).StartsWith("\r\n") ? 3 : 2;
         }
 
         if (end < _text.Length && _text[end] != '\n')

@@ -6,7 +6,9 @@ namespace Koine.Extraction;
 /// <summary>Resolves the backslash escapes of JavaScript and Python.</summary>
 internal static class Escapes
 {
-    public static string ResolveScript(ReadOnlySpan<char> written) => Resolve(written, isPython: false);
+    // In JavaScript every line break inside a string is a line feed, however the file was saved.
+    public static string ResolveScript(ReadOnlySpan<char> written) =>
+        Resolve(written.Contains('\r') ? written.ToString().Replace("\r\n", "\n").Replace('\r', '\n') : written, isPython: false);
 
     public static string ResolvePython(ReadOnlySpan<char> written) => Resolve(written, isPython: true);
 

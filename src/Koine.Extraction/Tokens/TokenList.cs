@@ -3,7 +3,11 @@ namespace Koine.Extraction;
 /// <summary>The tokens of a region, with each opening bracket tied to its closing one. Any index may be asked about.</summary>
 internal sealed class TokenList(Region region)
 {
-    private Token[] _tokens = new Token[(region.Text.Length / 12) + 4];
+    // The array of a file's tokens is large, and fresh memory costs more than tokenizing does.
+    [ThreadStatic]
+    private static Token[]? _spare;
+
+    private Token[] _tokens = TakeSpare() ?? new Token[(region.Text.Length / 12) + 4];
 
     public Region Region => region;
 
@@ -30,6 +34,14 @@ internal sealed class TokenList(Region region)
     }
 
     public void Fail(int start, string cause) => Fault ??= new SyntaxFault(region.Offset + start, cause);
+
+    /// <summary>Empties the list, and lets the next one on this thread have its memory.</summary>
+    public void Release()
+    {
+        _spare = _tokens;
+        _tokens = new Token[1];
+        Count = 0;
+    }
 
     /// <summary>Forgets the tokens from an index on.</summary>
     public void Truncate(int count) => Count = count;
@@ -115,42 +127,58 @@ internal sealed class TokenList(Region region)
     /// <summary>Ties brackets together, and notes the first that has no partner.</summary>
     public TokenList Complete()
     {
-        var open = new Stack<int>();
+        // While a bracket is open, its partner is the open bracket around it, which makes a stack without another collection.
+        var open = -1;
         for (var index = 0; index < Count; index++)
         {
-            var bracket = BracketOf(index);
+            var bracket = _tokens[index].Kind == TokenKind.Name ? ' ' : BracketOf(index);
             if (bracket is '(' or '[' or '{' or '<')
             {
-                open.Push(index);
-                _tokens[index].Partner = Count;
+                _tokens[index].Partner = open;
+                open = index;
             }
             else if (bracket != ' ')
             {
-                Close(open, index, bracket);
+                open = Close(open, index, bracket);
             }
         }
 
-        if (open.TryPeek(out var unclosed))
+        while (open >= 0)
         {
-            Fail(_tokens[unclosed].Start, $"This '{region.Text[_tokens[unclosed].Start]}' is never closed");
+            Fail(_tokens[open].Start, $"This '{region.Text[_tokens[open].Start]}' is never closed");
+            var outer = _tokens[open].Partner;
+            _tokens[open].Partner = Count;
+            open = outer;
         }
 
         return this;
     }
 
-    private void Close(Stack<int> open, int index, char bracket)
+    private static Token[]? TakeSpare()
     {
-        if (!open.TryPeek(out var opening) || (BracketOf(opening), bracket) is not (('(', ')') or ('[', ']') or ('{', '}') or ('<', '>')))
+        var spare = _spare;
+        _spare = null;
+        return spare;
+    }
+
+    /// <summary>Returns the bracket that is open afterwards.</summary>
+    private int Close(int open, int index, char bracket)
+    {
+        if (open < 0 || (BracketOf(open), bracket) is not (('(', ')') or ('[', ']') or ('{', '}') or ('<', '>')))
         {
             Fail(_tokens[index].Start, $"This '{region.Text[_tokens[index].Start]}' does not match the bracket before it");
         }
 
-        // After a mismatch the pair is tied all the same, so that the damage stays near its cause.
-        if (open.TryPop(out opening))
+        if (open < 0)
         {
-            _tokens[opening].Partner = index;
-            _tokens[index].Partner = opening;
+            return open;
         }
+
+        // After a mismatch the pair is tied all the same, so that the damage stays near its cause.
+        var outer = _tokens[open].Partner;
+        _tokens[open].Partner = index;
+        _tokens[index].Partner = open;
+        return outer;
     }
 
     // Angle brackets stand for the ends of an interpolated string, and a space for what is no bracket.

@@ -1,5 +1,5 @@
 using System.Reflection;
-using System.Text.Json;
+using System.Text.Json.Nodes;
 using Koine.Checks;
 
 namespace Koine.Cli.Commands;
@@ -13,28 +13,25 @@ internal static class CheckerFactory
 
     public static Checker Create(CheckSettings settings, SettingReader reader, string[] ruleOptions, string[] plugins)
     {
-        if (settings is { MaxLength: < 1 } or { MaxLengthRatio: < 1 } or { PatternSeconds: < 1 or > 3600 })
-        {
-            throw reader.Wrong("check", "needs 'maxLength' and 'maxLengthRatio' to be 1 or more, and 'patternSeconds' from 1 to 3600.");
-        }
-
+        var seconds = reader.Number("check.patternSeconds", settings.PatternSeconds, 1, 3600);
+        var ratio = reader.Number("check.maxLengthRatio", settings.MaxLengthRatio, 1, 1000);
         var options = new CheckOptions
         {
             Severities = ReadSeverities(settings, reader, ruleOptions),
             Rules = [.. plugins.SelectMany(LoadRules)],
             Syntax = settings.Syntax is null ? null : (MessageSyntax)reader.Choose("check.syntax", settings.Syntax, Syntaxes),
-            MaxLength = settings.MaxLength,
+            MaxLength = (int?)reader.Number("check.maxLength", settings.MaxLength, 1, int.MaxValue),
             ForbiddenPatterns = settings.Forbidden?.ConvertAll(forbidden => ReadForbidden(forbidden, reader)) ?? [],
             KeyPattern = settings.KeyPattern,
             KeyOrder = settings.KeyOrder is null
                 ? null
                 : (KeyOrder)reader.Choose("check.keyOrder", settings.KeyOrder, "alphabetical|source"),
             Indent = settings.Indent is { } indent ? ReadIndent(indent, reader) : null,
-            Limits = settings.PatternSeconds is { } seconds ? new Limits { RegexTimeout = TimeSpan.FromSeconds(seconds) } : Limits.Default,
+            Limits = seconds is null ? Limits.Default : new Limits { RegexTimeout = TimeSpan.FromSeconds(seconds.Value) },
         };
         try
         {
-            return new Checker(options with { MaxLengthRatio = settings.MaxLengthRatio ?? options.MaxLengthRatio });
+            return new Checker(options with { MaxLengthRatio = ratio ?? options.MaxLengthRatio });
         }
         catch (ArgumentException error)
         {
@@ -79,12 +76,12 @@ internal static class CheckerFactory
         return new ForbiddenPattern(forbidden.Pattern, forbidden.Message)
         {
             Language = language,
-            IsCaseSensitive = forbidden.CaseSensitive,
+            IsCaseSensitive = reader.Flag("check.forbidden.caseSensitive", forbidden.CaseSensitive, otherwise: false),
             ExemptKeys = reader.Texts("check.forbidden.exemptKeys", forbidden.ExemptKeys),
         };
     }
 
-    private static string ReadIndent(JsonElement indent, SettingReader reader) => indent.ToString() switch
+    private static string ReadIndent(JsonValue indent, SettingReader reader) => indent.ToString() switch
     {
         "tab" or "\t" => "\t",
         [>= '1' and <= '8' and var digit] => new string(' ', digit - '0'),

@@ -42,7 +42,8 @@ internal sealed class CodeArguments(KoineCommand command)
                 .. ParseKeywords(reader, "extract.keywords", reader.Texts("extract.keywords", settings.Keywords)),
                 .. ParseKeywords(reader, _keywords.Name, [.. context.Get(_keywords)]),
             ],
-            UsesDefaultKeywords = !context.Get(_noDefaults) && settings.DefaultKeywords != false,
+            UsesDefaultKeywords = !context.Get(_noDefaults)
+                && reader.Flag("extract.defaultKeywords", settings.DefaultKeywords, otherwise: true),
             Extensions = ReadExtensions(context, reader, settings),
             HtmlLibrary = library is null ? null : (HtmlLibrary)reader.Choose(librarySetting, library, Libraries),
             Exclude = [.. reader.Texts("extract.exclude", settings.Exclude), .. context.Get(_exclude).Select(

@@ -80,7 +80,7 @@ internal sealed class ExtractCommand : KoineCommand
             SourceLanguage = context.GetLanguage(_sourceLanguage) ?? Language.Parse(context.Configuration.SourceLanguage ?? "en"),
             WritesLines = references == 0,
             WritesFiles = references < 2,
-            Sorts = context.Get(_sort) || settings.Sort == true,
+            Sorts = context.Get(_sort) || reader.Flag("extract.sort", settings.Sort, otherwise: false),
             Prunes = context.Get(_prune),
             UsedKeys = reader.Texts("check.usedKeys", context.Configuration.Check?.UsedKeys),
         };
