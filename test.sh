@@ -9,6 +9,7 @@ source scripts/postgres.sh
 need postgresql postgres_bin
 need chromium sh -c 'command -v chromium || command -v chromium-browser || command -v google-chrome'
 need gettext command -v msgfmt
+need git command -v git
 need libreoffice-calc test -x /usr/lib/libreoffice/program/scalc -o -d /Applications/LibreOffice.app
 need nodejs command -v node
 need npm command -v npm

@@ -43,8 +43,10 @@ step_tool() {
 compare() {
   local runs=$1
   shift
-  hyperfine --shell none --warmup 1 --runs "$runs" --prepare "sh -c 'rm -rf out; mkdir out'" --style none --export-csv times.csv "$@" 2>/dev/null
-  awk -F, 'NR == 2 { first = $4 } NR > 1 { printf "%8.0f ms  %6.2fx  %6.0f ms CPU  %s\n", $4 * 1000, $4 / first, ($5 + $6) * 1000, $1 }' times.csv |
+  hyperfine --shell none --warmup 1 --runs "$runs" --prepare "sh -c 'rm -rf out; mkdir out'" \
+    --style none --export-csv times.csv "$@" 2>/dev/null
+  awk -F, 'NR == 2 { first = $4 }
+    NR > 1 { printf "%8.0f ms  %6.2fx  %6.0f ms CPU  %s\n", $4 * 1000, $4 / first, ($5 + $6) * 1000, $1 }' times.csv |
     sed "s|$work/||g"
 }
 

@@ -17,9 +17,9 @@ internal sealed class CheckSettings
 
     public string? Syntax { get; set; }
 
-    public JsonValue? MaxLength { get; set; }
+    public JsonNode? MaxLength { get; set; }
 
-    public JsonValue? MaxLengthRatio { get; set; }
+    public JsonNode? MaxLengthRatio { get; set; }
 
     public List<ForbiddenSetting>? Forbidden { get; set; }
 
@@ -28,10 +28,10 @@ internal sealed class CheckSettings
     public string? KeyOrder { get; set; }
 
     /// <summary>A number of spaces, or "tab".</summary>
-    public JsonValue? Indent { get; set; }
+    public JsonNode? Indent { get; set; }
 
     /// <summary>The time that a regular expression may take on one text.</summary>
-    public JsonValue? PatternSeconds { get; set; }
+    public JsonNode? PatternSeconds { get; set; }
 
     public List<string>? UsedKeys { get; set; }
 
@@ -45,7 +45,7 @@ internal sealed class CheckSettings
 
         public string? Language { get; set; }
 
-        public JsonValue? CaseSensitive { get; set; }
+        public JsonNode? CaseSensitive { get; set; }
 
         public List<string>? ExemptKeys { get; set; }
     }

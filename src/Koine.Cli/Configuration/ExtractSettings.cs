@@ -12,7 +12,7 @@ internal sealed class ExtractSettings
 
     public List<string>? Keywords { get; set; }
 
-    public JsonValue? DefaultKeywords { get; set; }
+    public JsonNode? DefaultKeywords { get; set; }
 
     public List<string>? CommentTags { get; set; }
 
@@ -25,5 +25,5 @@ internal sealed class ExtractSettings
 
     public string? References { get; set; }
 
-    public JsonValue? Sort { get; set; }
+    public JsonNode? Sort { get; set; }
 }

@@ -15,7 +15,7 @@ internal sealed class SettingReader(KoineConfiguration configuration)
             ? index
             : throw Wrong(setting, $"takes one of {choices.Replace("|", ", ")}; not '{word}'.");
 
-    public bool Flag(string setting, JsonValue? value, bool otherwise) => value?.GetValueKind() switch
+    public bool Flag(string setting, JsonNode? value, bool otherwise) => value?.GetValueKind() switch
     {
         null => otherwise,
         JsonValueKind.True => true,
@@ -23,8 +23,8 @@ internal sealed class SettingReader(KoineConfiguration configuration)
         _ => throw Wrong(setting, "takes true or false."),
     };
 
-    public double? Number(string setting, JsonValue? value, int least, int most) => value is null ? null
-        : value.TryGetValue(out double number) && number >= least && number <= most ? number
+    public double? Number(string setting, JsonNode? value, int least, int most) => value is null ? null
+        : value is JsonValue scalar && scalar.TryGetValue(out double number) && number >= least && number <= most ? number
         : throw Wrong(setting, $"takes a number from {least} to {most}.");
 
     public List<string> Texts(string setting, List<string>? texts) =>

@@ -81,7 +81,7 @@ internal static class CheckerFactory
         };
     }
 
-    private static string ReadIndent(JsonValue indent, SettingReader reader) => indent.ToString() switch
+    private static string ReadIndent(JsonNode indent, SettingReader reader) => indent.ToString() switch
     {
         "tab" or "\t" => "\t",
         [>= '1' and <= '8' and var digit] => new string(' ', digit - '0'),
