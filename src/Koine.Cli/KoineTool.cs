@@ -70,6 +70,11 @@ internal static class KoineTool
 
     private static ExitStatus Run(ParseResult parsed, CommonOptions common, Terminal terminal)
     {
+        if (parsed.Action is HelpWithExamples or not { ClearsParseErrors: true })
+        {
+            RegisterFormats();
+        }
+
         if (parsed.Action is { ClearsParseErrors: true })
         {
             parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error });
@@ -78,11 +83,10 @@ internal static class KoineTool
 
         UsageCheck.ThrowIfWrong(parsed);
         terminal.IsQuiet = parsed.GetValue(common.Quiet);
-        RegisterFormats();
         var command = (KoineCommand)parsed.CommandResult.Command;
         return command.Run(new CommandContext(parsed, terminal, parsed.GetValue(common.Configuration)));
     }
 
-    // A method of its own, so that --version and --help do not load the assembly.
+    // A method of its own, so that --version does not load the assembly.
     private static void RegisterFormats() => Workbooks.XlsxFormat.Register();
 }

@@ -79,6 +79,20 @@ public class WorkbookTests : Workspace
         Assert.Equal(3, Directory.GetFiles(".", "*.xlsx", SearchOption.AllDirectories).Length);
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("--source texts.json")]
+    public void A_sheet_name_keeps_its_own_translation_in_a_format_without_contexts(string source)
+    {
+        WriteBook("book.xlsx", "A1 Data");
+        Succeed("workbook extract book.xlsx -o texts.json");
+        Write("fr.json", Read("texts.json").Replace("_sheet\": \"Data", "_sheet\": \"Feuille").Replace(": \"Data", ": \"Cellule"));
+
+        Succeed($"workbook translate book.xlsx --catalog fr.json {source} -o out.xlsx");
+
+        Assert.Equal("Cellule", Saved.Open("out.xlsx")["Feuille!A1"]);
+    }
+
     [Fact]
     public void A_list_limits_the_texts()
     {

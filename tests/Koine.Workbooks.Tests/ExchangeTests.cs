@@ -24,6 +24,7 @@ public class ExchangeTests
 
         book.Holds("A1 key | B1 context | C1 source (en) | D1 fr | E1 de | A2 007 | D2 1.10 | B3 menu | D3 =SUM(A1) | E4 Offen");
         Assert.Empty(book.Values(Sheet, "f"));
+        Assert.Equal(["15", "30", "15"], book.Values(Sheet, "row", "ht")[4..7]);
         Assert.Equal(["A1:E9"], book.Values(Sheet, "autoFilter", "ref"));
         Assert.Equal("49", book.Values("xl/styles.xml", "xf", "numFmtId")[1 + (int)book.Find("D2").Attribute("s")]);
         Assert.Empty(Translate.ValidationErrors(book.Content));

@@ -8,6 +8,9 @@ namespace Koine.Workbooks.Exchange;
 /// <summary>Puts texts into a sheet's cells. No cell moves, so the comments, colours and formulas of people stay with theirs.</summary>
 internal sealed class SheetEditor
 {
+    private const int PointsPerLine = 15;
+    private const int MaxRowHeight = 409;
+
     private readonly Package _package;
     private readonly XElement _sheet;
     private readonly XElement _data;
@@ -60,6 +63,9 @@ internal sealed class SheetEditor
         cell.SetAttributeValue("t", text.Length > 0 ? "inlineStr" : null);
         cell.ReplaceNodes(text.Length > 0 ? new XElement(Space + "is", new RichString(text, null).ToElements(Space)) : null);
     }
+
+    /// <summary>Gives a row the height of so many lines, until the spreadsheet program fits it to an edit.</summary>
+    public void SetLines(int row, int lines) => RowAt(row).SetAttributeValue("ht", Math.Min(lines * PointsPerLine, MaxRowHeight));
 
     /// <summary>Lets the sheet's filter, if it has one, reach as far as a cell.</summary>
     public void ExtendFilter(CellAddress last)

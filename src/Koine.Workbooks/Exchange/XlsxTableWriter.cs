@@ -14,6 +14,7 @@ internal sealed class XlsxTableWriter(TablePlan plan, WriteReport report)
     // The blank workbook's styles. Both are Text, so that Excel leaves what translators type as it is.
     private const string BodyStyle = "1";
     private const string HeadingStyle = "2";
+    private const int CharactersPerLine = 44;
     private const string BlankSheet = "xl/worksheets/sheet1.xml";
 
     private static readonly (string Part, string Resource)[] BlankParts =
@@ -38,6 +39,9 @@ internal sealed class XlsxTableWriter(TablePlan plan, WriteReport report)
                 var address = new CellAddress(row + 1, column + 1);
                 editor.Set(address, Checked(text, address, cells), row == 0 ? HeadingStyle : BodyStyle);
             }
+
+            // LibreOffice does not fit rows to their wrapped text on opening, and would show one line of each.
+            editor.SetLines(row + 1, cells.Max(text => text.Split('\n').Sum(line => 1 + (line.Length / CharactersPerLine))));
         }
 
         editor.ExtendFilter(new CellAddress(plan.Rows.Count + 1, plan.Columns.All.Count));

@@ -20,7 +20,7 @@ internal sealed class Glossary
     {
         _isReversed = isReversed;
         _only = options.Only?.Select(OneNewline).ToHashSet();
-        var terms = ReadTerms(catalogs, options).Select(Direct).OfType<Term>().ToList();
+        var terms = CatalogTerms.Read(catalogs, options.IncludeDrafts).Select(Direct).OfType<Term>().ToList();
         foreach (var alike in terms.GroupBy(term => (Text: OneNewline(term.From), term.Scope)))
         {
             Term[] choices = [.. alike.DistinctBy(term => term.To)];
@@ -89,32 +89,6 @@ internal sealed class Glossary
 
     // Translators' tools turn a carriage return and line feed into a line feed.
     private static string OneNewline(string text) => text.Contains('\r') ? text.Replace("\r\n", "\n") : text;
-
-    private static IEnumerable<Term> ReadTerms(IEnumerable<Catalog> catalogs, WorkbookOptions options)
-    {
-        var terms = new List<Term>();
-        foreach (var catalog in catalogs)
-        {
-            var added = new List<Term>();
-            foreach (var entry in catalog.Entries.Where(entry => !entry.IsPlural))
-            {
-                var isUsable = !string.IsNullOrWhiteSpace(entry.Translation) && (!entry.IsFuzzy || options.IncludeDrafts);
-                if (Scope.Parse(entry.Key.Context) is { } scope)
-                {
-                    var translation = isUsable ? entry.Translation! : "";
-                    added.Add(new Term(entry.Source ?? entry.Key.Name, translation, scope, entry, catalog.Origin?.Input.Name));
-                }
-            }
-
-            // A later catalog overrides an earlier one.
-            var overridden = added.Where(term => terms.Count > 0 && term.To.Length > 0).Select(term => (term.From, term.Scope)).ToHashSet();
-            terms.RemoveAll(term => overridden.Contains((term.From, term.Scope)));
-            terms.AddRange(added);
-        }
-
-        var translated = terms.Where(term => term.To.Length > 0).Select(term => term.From).ToHashSet();
-        return terms.Where(term => term.To.Length > 0 || !translated.Contains(term.From));
-    }
 
     private Term? Direct(Term term)
     {
