@@ -80,6 +80,10 @@ internal sealed class SharedTableLayout(TranslatedTable table, string? name)
         $"UPDATE {Sql} SET {Dialect.Quote(FieldColumn)} = {Dialect.Literal(newName)} " +
         $"WHERE {BelongsToTable(Row)} AND {Column(Row, FieldColumn)} = {Dialect.Literal(oldName)};";
 
+    /// <summary>Selects a table's translations, given that table as an earlier model has it.</summary>
+    public string SelectRowsOf(ITable table) =>
+        $"SELECT 1 FROM {Sql} WHERE {Column(Row, TableColumn)} = {Dialect.Literal(NameOf((table.Name, table.Schema)))}";
+
     /// <summary>The statement that carries translations over when the translated table is renamed.</summary>
     public string RenameTable((string Name, string? Schema) from, (string Name, string? Schema) to) =>
         $"UPDATE {Sql} SET {Dialect.Quote(TableColumn)} = {Dialect.Literal(NameOf(to))} " +

@@ -11,14 +11,16 @@ internal sealed record StorageColumn(string Name, string StoreType, Type Provide
 
     public string? Collation { get; init; }
 
+    /// <summary>What the column holds, if it belongs to one field.</summary>
+    public Slot? Slot { get; init; }
+
     /// <summary>The relationship of which this column holds one language's foreign key.</summary>
-    public IForeignKey? References { get; init; }
+    public IForeignKey? References => Slot is { IsOrigin: false } slot ? slot.Field.ForeignKey : null;
 
     public static StorageColumn For(string name, RelationalTypeMapping mapping) => new(name, mapping.StoreType, mapping.ProviderType());
 
-    public static StorageColumn For(string name, Slot slot) => slot.IsOrigin
-        ? For(name, slot.Mapping)
-        : For(name, slot.Mapping) with { Collation = slot.Field.Options.Collation, References = slot.Field.ForeignKey };
+    public static StorageColumn For(string name, Slot slot) =>
+        For(name, slot.Mapping) with { Slot = slot, Collation = slot.IsOrigin ? null : slot.Field.Options.Collation };
 }
 
 /// <summary>A table that holds translations.</summary>

@@ -29,7 +29,7 @@ internal sealed class TableLayout(TranslatedTable table, string? name)
     {
         var key = Table.Key.Select(column => StorageColumn.For(FreeName(column.Name), column.PropertyMapping()));
         var values = Table.Fields
-            .SelectMany(translated => translated.Slots(languages).Prepend(translated.In(languages.Default)))
+            .SelectMany(translated => translated.Slots(languages).Prepend(translated.Original))
             .DistinctBy(ColumnName)
             .Select(slot => StorageColumn.For(ColumnName(slot), slot) with { Comment = slot.IsOrigin ? "Translation: _origin" : null });
         return new StorageDescription(

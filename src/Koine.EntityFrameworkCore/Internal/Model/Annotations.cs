@@ -29,6 +29,9 @@ internal static class Annotations
     /// <summary>On a shadow property or entity type that only exists to give translations a column or table: the layout.</summary>
     public const string HoldsTranslations = "Koine:HoldsTranslations";
 
+    /// <summary>On a shadow property that holds one field's translations: the field's table and column, and the language.</summary>
+    public const string Translates = "Koine:Translates";
+
     /// <summary>On the model, followed by a name: an index or trigger that EF Core's model cannot describe.</summary>
     public const string SchemaObjectPrefix = "Koine:Object:";
 

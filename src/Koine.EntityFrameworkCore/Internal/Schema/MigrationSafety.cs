@@ -5,7 +5,7 @@ namespace Koine.EntityFrameworkCore.Internal;
 /// <summary>The statements that keep a migration from losing the translations of something that is still translated.</summary>
 internal sealed class MigrationSafety(
     TranslationSession session,
-    IRelationalModel source,
+    MigrationNames names,
     IRelationalModel target,
     IReadOnlyList<MigrationOperation> operations)
 {
@@ -22,11 +22,11 @@ internal sealed class MigrationSafety(
 
         return
             from table in Model.Tables
-            where source.FindTable(table.Store.Name, table.Store.Schema) is not null
-            from dropped in DroppedStorage(table)
-            let stored = dropped.Layout.SelectStored(dropped.Columns, session.Languages.Schema)
-            where stored is not null
-            select Model.Dialect.FailIfAny(stored, Refusal(table, dropped.Layout));
+            let before = names.TableBefore(table.Store.Name, table.Store.Schema)
+            where before is not null
+            from dropped in DroppedColumns(table, before).Concat(DroppedTables(table, before))
+            where dropped.Query is not null
+            select Model.Dialect.FailIfAny(dropped.Query!, Refusal(table, dropped.Storage));
     }
 
     /// <summary>Statements that follow a renamed column or table where translations are stored under its name.</summary>
@@ -35,7 +35,7 @@ internal sealed class MigrationSafety(
         // The present model has the new name on the way up, and the old one on the way down.
         foreach (var rename in operations.OfType<RenameTableOperation>())
         {
-            var (from, to) = ((rename.Name, rename.Schema), (rename.NewName ?? rename.Name, rename.NewSchema));
+            var (from, to) = ((rename.Name, rename.Schema), MigrationNames.NameAfter(rename));
             if ((Find(to) ?? Find(from))?.Layout is SharedTableLayout shared && IsStoredIn(target, shared))
             {
                 yield return shared.RenameTable(from, to);
@@ -63,38 +63,54 @@ internal sealed class MigrationSafety(
     private static TranslationStorage? StorageOf(IReadOnlyAnnotatable? holder) =>
         holder?[Annotations.HoldsTranslations] is string storage ? Enum.Parse<TranslationStorage>(storage) : null;
 
-    private static string Refusal(TranslatedTable table, Layout dropped)
+    private static string Refusal(TranslatedTable table, TranslationStorage dropped)
     {
-        var remedy = dropped.Storage == table.Layout.Storage && dropped is ColumnsLayout
+        var remedy = dropped == table.Layout.Storage && dropped == TranslationStorage.Columns
             ? "Run the command: translations remove, or rename, for each language that is going away, and apply the migration again."
-            : $"Remove it, add KeepTranslationsIn(TranslationStorage.{dropped.Storage}) to the model, migrate, " +
-                $"and run the command: translations move {dropped.Storage}.";
+            : $"Remove it, add KeepTranslationsIn(TranslationStorage.{dropped}) to the model, migrate, " +
+                $"and run the command: translations move {dropped}.";
         return $"Koine: this migration would drop translations of {table.Store.Name}. {remedy}";
     }
 
     private TranslatedTable? Find((string Name, string? Schema) name) =>
         Model.Tables.FirstOrDefault(table => (table.Store.Name, table.Store.Schema) == name);
 
-    private IEnumerable<(Layout Layout, List<string> Columns)> DroppedStorage(TranslatedTable table)
+    // The queries run before the migration, so they spell every name the old way.
+    private IEnumerable<(TranslationStorage Storage, string? Query)> DroppedColumns(TranslatedTable table, ITable before)
     {
-        var before = source.FindTable(table.Store.Name, table.Store.Schema)!;
+        var dialect = Model.Dialect;
+        var sql = dialect.Quote(before.Name, before.Schema);
         var columns = operations.OfType<DropColumnOperation>()
-            .Where(drop => (drop.Table, drop.Schema) == (before.Name, before.Schema))
-            .ToLookup(drop => StorageOf(before.FindColumn(drop.Name)?.PropertyMappings[0].Property), drop => drop.Name);
-        yield return (new ColumnsLayout(table), [.. columns[TranslationStorage.Columns]]);
+            .Select(names.Leaving)
+            .OfType<IColumn>()
+            .Where(column => column.Table == before)
+            .ToLookup(column => StorageOf(column.PropertyMappings[0].Property));
+        var filled = columns[TranslationStorage.Columns]
+            .Where(column => table.Fields.Any(field => (field.Column?.Name ?? field.Name) == names.ContentOf(column)?.Column))
+            .Select(column => $"SELECT 1 FROM {sql} WHERE {dialect.Quote(column.Name)} IS NOT NULL");
+        yield return (TranslationStorage.Columns, SqlText.UnionAll([.. filled]));
         foreach (var column in columns[TranslationStorage.Json])
         {
-            yield return (new JsonLayout(table, column), [column]);
+            yield return (TranslationStorage.Json, $"SELECT 1 FROM {dialect.JsonItems(sql, dialect.Quote(column.Name))}");
         }
+    }
 
-        var droppedTables = operations.OfType<DropTableOperation>().Select(drop => source.FindTable(drop.Name, drop.Schema));
-        foreach (var side in droppedTables.OfType<ITable>())
+    private IEnumerable<(TranslationStorage Storage, string? Query)> DroppedTables(TranslatedTable table, ITable before)
+    {
+        var dropped = operations.OfType<DropTableOperation>().Select(drop => names.TableBefore(drop.Name, drop.Schema));
+        foreach (var side in dropped.OfType<ITable>())
         {
             var holder = side.EntityTypeMappings.First().TypeBase;
-            var isOfThisTable = holder.Name == $"Koine.{table.EntityType.Name}" || side.Name == new TableLayout(table, name: null).Name;
-            if (StorageOf(holder) is { } storage && (storage == TranslationStorage.SharedTable || isOfThisTable))
+            var isOfThisTable = side.Columns.Any(column => names.ContentOf(column)?.Table == table.Store.Name);
+            if (StorageOf(holder) == TranslationStorage.SharedTable)
             {
-                yield return (Layout.Create(table, storage, side.Name), [.. side.Columns.Select(column => column.Name)]);
+                yield return (TranslationStorage.SharedTable, new SharedTableLayout(table, side.Name).SelectRowsOf(before));
+            }
+            else if (isOfThisTable)
+            {
+                var columns = side.Columns.Where(column => names.ContentOf(column) is not null).Select(column => column.Name);
+                var layout = new TableLayout(table, side.Name);
+                yield return (TranslationStorage.Table, layout.SelectStored([.. columns], session.Languages.Schema));
             }
         }
     }

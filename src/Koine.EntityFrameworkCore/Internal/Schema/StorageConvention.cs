@@ -63,7 +63,7 @@ internal sealed class StorageConvention : IModelFinalizingConvention
         var inherited = owner.GetProperties().Select(property => property.GetColumnName(table)).ToHashSet();
         foreach (var column in columns.Where(column => !inherited.Contains(column.Name)))
         {
-            var property = AddProperty(owner, $"Koine_{table.Name}_{column.Name}", column, isKey: false);
+            var property = AddProperty(owner, FieldPropertyName(column) ?? $"Koine_{table.Name}_{column.Name}", column, isKey: false);
             property.SetAnnotation(Annotations.HoldsTranslations, storage.ToString());
 
             // A compiled model is made from the design-time model, so these properties can turn up at run time after all.
@@ -91,7 +91,12 @@ internal sealed class StorageConvention : IModelFinalizingConvention
         var ownerKey = table.OwnerKey?.Zip(owner.FindPrimaryKey()!.Properties).ToDictionary() ?? [];
         var properties = columns.ToDictionary(
             column => column.Name,
-            column => AddProperty(side, column.Name, column, table.Key.Contains(column.Name), ownerKey.GetValueOrDefault(column.Name)));
+            column => AddProperty(
+                side,
+                FieldPropertyName(column) ?? column.Name,
+                column,
+                table.Key.Contains(column.Name),
+                ownerKey.GetValueOrDefault(column.Name)));
         side.SetPrimaryKey([.. table.Key.Select(column => properties[column])]);
         if (table.OwnerKey is not null)
         {
@@ -101,6 +106,11 @@ internal sealed class StorageConvention : IModelFinalizingConvention
             foreignKey.DeleteBehavior = DeleteBehavior.Cascade;
         }
     }
+
+    // Named after the translated property rather than its column, it is renamed and altered along with that column, not dropped.
+    private static string? FieldPropertyName(StorageColumn column) => column.Slot is ({ Column: not null } field, var language)
+        ? $"Koine_{field.Property.DeclaringType.DisplayName()}_{field.Property.Name}_{language}"
+        : null;
 
     private static IMutableProperty AddProperty(
         IMutableEntityType type,
@@ -122,6 +132,11 @@ internal sealed class StorageConvention : IModelFinalizingConvention
         property.SetColumnType(column.StoreType);
         property.SetOrRemoveAnnotation(RelationalAnnotationNames.Comment, column.Comment);
         property.SetOrRemoveAnnotation(RelationalAnnotationNames.Collation, column.Collation ?? referenced?.GetCollation());
+        if (column.Slot is var (field, language))
+        {
+            property.SetAnnotation(Annotations.Translates, new[] { field.Table.Store.Name, field.Column?.Name ?? field.Name, language });
+        }
+
         if (principal is not null)
         {
             // When its target goes, the language falls back.

@@ -13,13 +13,6 @@ internal sealed class TranslatingModelDiffer(IMigrationsModelDiffer inner, Trans
     public IReadOnlyList<MigrationOperation> GetDifferences(IRelationalModel? source, IRelationalModel? target)
     {
         var operations = inner.GetDifferences(source, target);
-        foreach (var added in operations.OfType<AddColumnOperation>().Where(added => HoldsTranslations(target, added)))
-        {
-            // To give a column its comment on SQLite, EF Core would rebuild the table, without the columns and triggers it knows
-            // nothing of.
-            added.Comment = null;
-        }
-
         var before = SchemaObject.In(source?.Model);
         var after = SchemaObject.In(target?.Model);
         var dropped = before.Except(after).Where(schemaObject => !schemaObject.IsSetting).ToList();
@@ -29,7 +22,21 @@ internal sealed class TranslatingModelDiffer(IMigrationsModelDiffer inner, Trans
             return operations;
         }
 
-        var safety = source is null || target is null ? null : new MigrationSafety(session, source, target, operations);
+        MigrationSafety? safety = null;
+        if (source is not null && target is not null)
+        {
+            var names = new MigrationNames(source, target, operations);
+            operations = [.. StorageColumnPairs.Correct(operations, names, Describe)];
+            safety = new MigrationSafety(session, names, target, operations);
+        }
+
+        foreach (var added in operations.OfType<AddColumnOperation>().Where(added => HoldsTranslations(target, added)))
+        {
+            // To give a column its comment on SQLite, EF Core would rebuild the table, without the columns and triggers it knows
+            // nothing of.
+            added.Comment = null;
+        }
+
         return
         [
             .. Sql(safety?.Guards() ?? []),
@@ -46,4 +53,10 @@ internal sealed class TranslatingModelDiffer(IMigrationsModelDiffer inner, Trans
     private static bool HoldsTranslations(IRelationalModel? model, AddColumnOperation added) =>
         model?.FindTable(added.Table, added.Schema)?.FindColumn(added.Name)?.PropertyMappings[0].Property is { } property
         && (property.Has(Annotations.HoldsTranslations) || property.DeclaringType.Has(Annotations.HoldsTranslations));
+
+    private AddColumnOperation Describe(IColumn column) =>
+        inner.GetDifferences(null, column.Table.Model)
+            .OfType<CreateTableOperation>()
+            .Single(table => (table.Name, table.Schema) == (column.Table.Name, column.Table.Schema))
+            .Columns.Single(added => added.Name == column.Name);
 }
