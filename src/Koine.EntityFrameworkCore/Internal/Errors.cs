@@ -15,6 +15,9 @@ internal static class Errors
     public static InvalidOperationException NotTranslated(string name) =>
         new($"'{name}' is not translated. Call Translate for it in OnModelCreating.");
 
+    public static InvalidOperationException IsNull(IReadOnlyPropertyBase container) =>
+        new($"'{NameOf(container)}' is null, so it has no translations. Give it a value first.");
+
     public static InvalidOperationException UnknownLanguage(string entityName) => new(
         $"This '{entityName}' was attached to the context, so Koine cannot tell which language its text is in, and saving it " +
         "could overwrite another language. Say so with db.UpdateInLanguage(entity, \"de\") or " +

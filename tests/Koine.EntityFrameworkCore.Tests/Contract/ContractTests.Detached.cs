@@ -99,4 +99,30 @@ public abstract partial class ContractTests
         Assert.Equal(("Ö", "A"), (entry.Entity.Name, entry.GetTranslation(c => c.Name, "fr")));
         Assert.Equal(0, db.SaveChanges());
     }
+
+    [Fact]
+    public void A_stub_does_not_remove_the_optional_value_that_it_leaves_out()
+    {
+        Change("en", db => db.Add(new Shop { Id = 1, Greeting = new() { Text = "Hi" } }).SetTranslation("Greeting.Text", "de", "Servus"));
+
+        Change("en", db => db.Attach(new Shop { Id = 1 }).SetTranslation(s => s.Name, "fr", "Boutique"));
+
+        var stub = Open("en").Attach(new Shop { Id = 1 });
+        Assert.Contains("is null", Assert.Throws<InvalidOperationException>(() => stub.SetTranslation("Greeting.Text", "fr", "!")).Message);
+        Assert.Equal(("Hi", "Servus"), (Open("en").Shops.Single().Greeting?.Text, Open("de").Shops.Single().Greeting?.Text));
+    }
+
+    [Fact]
+    public void An_optional_value_that_an_attached_entity_brings_shows_in_every_language()
+    {
+        Change("en", db => db.Add(new Shop { Id = 1 }));
+        var posted = new Shop { Id = 1, Address = new() { City = "Wien" }, Greeting = new() { Text = "Servus" } };
+
+        Change("en", db => db.UpdateInLanguage(posted, "de"));
+
+        var check = Open("fr");
+        var shop = check.Shops.Single();
+        Assert.Equal(("Wien", "Servus"), (shop.Address?.City, shop.Greeting?.Text));
+        Assert.Equal(By("de", "Wien"), check.Entry(shop).GetTranslations(s => s.Address.City));
+    }
 }

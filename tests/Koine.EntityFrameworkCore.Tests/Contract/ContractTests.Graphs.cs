@@ -120,4 +120,17 @@ public abstract partial class ContractTests
         .. continents.Select(c => c.Name),
         .. continents.SelectMany(c => c.Countries).SelectMany(c => c.Cities.Select(city => city.Name).Prepend(c.Name).Append(c.Motto)),
     ];
+
+    [Fact]
+    public void An_untracked_graph_switches_its_owned_collections()
+    {
+        Change("en", db => db.Add(new Shop { Id = 2, Offers = [new() { Id = 1, Title = "Tea" }, new() { Id = 2, Title = "Cake" }] }));
+        Change("de", db => db.Shops.Single().Offers.Single(o => o.Id == 1).Title = "Tee");
+        var db = Open("en");
+        var shop = db.Shops.AsNoTracking().Single();
+
+        db.Graph(shop).SwitchTo("de");
+
+        Assert.Equal(["Tee", "Cake"], shop.Offers.OrderBy(o => o.Id).Select(o => o.Title));
+    }
 }

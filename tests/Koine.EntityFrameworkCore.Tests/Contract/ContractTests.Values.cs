@@ -183,4 +183,15 @@ public abstract partial class ContractTests
         Attributes = By("color", "red", "material", "oak", "height", "90"),
         Tags = [new Tag { Name = "Wood" }, new Tag { Name = "Sale" }],
     }));
+
+    [Fact]
+    public void A_fraction_keeps_all_its_digits()
+    {
+        Change("de", db => db.Add(new Product { Id = 1, Weight = 0.1 + 0.2 }).SetTranslation(p => p.Weight, "fr", 1 / 3.0));
+
+        var db = Open("de");
+        var weights = db.Entry(db.Products.Single()).GetTranslations(p => p.Weight);
+
+        Assert.Equal(new Dictionary<string, double?> { ["de"] = 0.1 + 0.2, ["fr"] = 1 / 3.0 }, weights);
+    }
 }

@@ -229,4 +229,14 @@ public abstract partial class ContractTests
         Assert.All(Open("de").Lines, line => Assert.Equal($"Zeile {line.Number}", line.Text));
         Assert.All(Open("en").Lines, line => Assert.Equal("Line", line.Text));
     }
+
+    [Fact]
+    public void A_language_that_is_not_configured_overwrites_nothing_without_fallback_either()
+    {
+        var db = Open("en");
+        db.Countries.InLanguage("it").WithoutFallback().Single(c => c.Code == "PL").Name = "Polonia";
+
+        Assert.Contains("LanguageSet", Assert.Throws<InvalidOperationException>(() => db.SaveChanges()).Message);
+        Assert.Equal("Poland", OriginalColumn("PL"));
+    }
 }

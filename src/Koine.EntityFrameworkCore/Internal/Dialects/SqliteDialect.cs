@@ -25,8 +25,14 @@ internal sealed class SqliteDialect(ISqlGenerationHelper helper, IRelationalType
 
     public override string Typed(string value, RelationalTypeMapping mapping) => value;
 
-    public override string ToText(string value, RelationalTypeMapping mapping) =>
-        Affinity(mapping) is null ? value : $"CAST({value} AS TEXT)";
+    public override string ToText(string value, RelationalTypeMapping mapping) => Affinity(mapping) switch
+    {
+        null => value,
+
+        // A cast keeps only 15 digits.
+        "REAL" => $"NULLIF(quote({value}), 'NULL')",
+        _ => $"CAST({value} AS TEXT)",
+    };
 
     public override string FromText(string text, RelationalTypeMapping mapping) =>
         Affinity(mapping) is { } affinity ? $"CAST({text} AS {affinity})" : text;
@@ -145,11 +151,11 @@ internal sealed class SqliteDialect(ISqlGenerationHelper helper, IRelationalType
 
     private static string PathStep(string name) => name.All(char.IsAsciiLetterOrDigit) ? name : $"\"{name}\"";
 
-    private static string ToJson(SlotValue value)
+    private string ToJson(SlotValue value)
     {
-        if (value.Slot.IsAttributes)
+        if (value.Slot.IsAttributes || Affinity(value.Slot.Mapping) == "REAL")
         {
-            return $"json({value.Sql})";
+            return $"json({ToText(value.Sql!, value.Slot.Mapping)})";
         }
 
         return value.Slot.Mapping.ProviderType() == typeof(bool)

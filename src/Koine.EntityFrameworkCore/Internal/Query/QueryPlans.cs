@@ -60,7 +60,7 @@ internal sealed class QueryPlans<TResult>
         var view = _markers.NamesLanguage
             ? _markers.RequestedView(context, session.Languages)
             : OwnersView(context, session) ?? session.CurrentView;
-        return _markers.WithoutFallback ? view.Languages.View(view.Tag, fallsBack: false) : view;
+        return _markers.WithoutFallback && !view.IsSubstitute ? view.Languages.View(view.Tag, fallsBack: false) : view;
     }
 
     private LanguageView? OwnersView(QueryContext context, TranslationSession session)
@@ -74,7 +74,7 @@ internal sealed class QueryPlans<TResult>
         {
             if (_followUp.IsReload)
             {
-                session.Entities.Find(owner.Entity)?.Stored.Clear();
+                session.Entities.Find(owner.Entity)?.NoteReread();
             }
 
             if (session.Entities.ViewOf(session.Entities.RootOf(owner)) is { } view)

@@ -81,7 +81,8 @@ internal sealed class SavePlan(TranslationSession session)
         var fields = new List<TrackedField>(isPlainEdit ? 1 : entity.Bindings.Count);
         foreach (var binding in entity.Bindings)
         {
-            if (!isPlainEdit || entry.IsModified(binding.Property) || (fields.Count == 0 && binding == entity.Bindings[^1]))
+            var mayChange = !isPlainEdit || entry.IsModified(binding.Property) || ComplexValues.IsOptional(binding.Property);
+            if (mayChange || (fields.Count == 0 && binding == entity.Bindings[^1]))
             {
                 fields.Add(new TrackedField(session, tracked, root, binding, prefix: ""));
             }
@@ -132,7 +133,14 @@ internal sealed class SavePlan(TranslationSession session)
     private List<Edit> EditsFor(IUpdateEntry entry, TrackedField tracked)
     {
         var field = tracked.Field;
-        if (entry.EntityState == EntityState.Deleted || tracked.IsInNullComplexValue)
+        var absent = ComplexValues.FindAbsent(tracked.Entry, tracked.Property);
+        if (entry.EntityState == EntityState.Modified && absent?.ComplexType.GetFlattenedProperties().Any(entry.IsModified) == false)
+        {
+            // Nobody removed the value: a stub left it out, or another writer has supplied it since the row was loaded.
+            return [];
+        }
+
+        if (entry.EntityState == EntityState.Deleted || absent is not null)
         {
             // If the row itself goes, the database removes its translations. These edits are for a part that is gone from it.
             var isPartOfRow = field.Table.Store.IsShared || entry.EntityState != EntityState.Deleted;
@@ -140,6 +148,12 @@ internal sealed class SavePlan(TranslationSession session)
         }
 
         var edits = tracked.IsNew ? NewRowEdits(entry, tracked) : tracked.Edits();
+        if (edits.Count > 0 && tracked.LacksRequiredOriginal && tracked.Values() is { Origin: { } lender } borrowed)
+        {
+            Edit.Set(field.Original, borrowed[Slot.OriginalColumn]).AddTo(edits);
+            Edit.Set(field.Origin, lender).AddTo(edits);
+        }
+
         for (var position = 0; position < edits.Count; position++)
         {
             var edit = edits[position];

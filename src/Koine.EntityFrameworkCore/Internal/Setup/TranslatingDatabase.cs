@@ -45,7 +45,9 @@ internal sealed class TranslatingDatabase : IDatabase
         _session.Save = SavePlan.CreateAsync(_session, entries, Execution.Synchronous).Completed();
         try
         {
-            return _inner.SaveChanges(entries);
+            var count = _inner.SaveChanges(entries);
+            NoteSaved(entries);
+            return count;
         }
         finally
         {
@@ -58,11 +60,24 @@ internal sealed class TranslatingDatabase : IDatabase
         _session.Save = await SavePlan.CreateAsync(_session, entries, Execution.Asynchronous(cancellationToken)).ConfigureAwait(false);
         try
         {
-            return await _inner.SaveChangesAsync(entries, cancellationToken).ConfigureAwait(false);
+            var count = await _inner.SaveChangesAsync(entries, cancellationToken).ConfigureAwait(false);
+            NoteSaved(entries);
+            return count;
         }
         finally
         {
             _session.Save = null;
+        }
+    }
+
+    private void NoteSaved(IList<IUpdateEntry> entries)
+    {
+        foreach (var entry in entries)
+        {
+            if (_session.Model.Find(entry.EntityType) is { IsLink: false })
+            {
+                _session.Entities.States.NoteSaved(entry.ToEntityEntry().Entity);
+            }
         }
     }
 }

@@ -19,13 +19,14 @@ internal sealed class EntityLanguages
     private LanguageView? _attachingIn;
     private int _queryCount;
     private bool _hasMixedQueries;
-    private bool _watchesStates;
 
     public EntityLanguages(TranslationSession session)
     {
         _session = session;
         _tracker = session.Context.ChangeTracker;
+        States = new StateWatcher(session, this, _tracker);
         _tracker.Tracked += OnTracked;
+        States.Start();
 
         // No query for a translated entity has run yet, so whatever is tracked came in another way.
         foreach (var entry in session.Tracker.Entries)
@@ -34,27 +35,23 @@ internal sealed class EntityLanguages
         }
     }
 
+    public StateWatcher States { get; }
+
+    private LanguageView? AssumedView =>
+        _session.AssumesContextLanguage || _session.Languages.Tags.Count == 1 ? _session.CurrentView : null;
+
     public void Retire()
     {
         _tracker.Tracked -= OnTracked;
-        _tracker.StateChanged -= OnStateChanged;
+        States.Stop();
     }
 
     public bool MayDifferFrom(LanguageView view) => _records is not null || (_usual is not null && _usual != view);
 
     public EntityRecord? Find(object entity) => _records is not null && _records.TryGetValue(entity, out var record) ? record : null;
 
-    /// <summary>The entity's record, for holding values. They are dropped when the entity is saved, reloaded or detached.</summary>
-    public EntityRecord ValuesOf(object entity)
-    {
-        if (!_watchesStates)
-        {
-            _watchesStates = true;
-            _tracker.StateChanged += OnStateChanged;
-        }
-
-        return RecordOf(entity);
-    }
+    /// <summary>The entity's record. The values in it are dropped when the entity is saved, reloaded or detached.</summary>
+    public EntityRecord RecordOf(object entity) => (_records ??= []).GetOrCreateValue(entity);
 
     /// <summary>The entry that decides this one's language: its outermost owner, or itself.</summary>
     public EntityEntry RootOf(EntityEntry entry)
@@ -107,6 +104,17 @@ internal sealed class EntityLanguages
 
     /// <summary>Records that the entity's properties now hold another language.</summary>
     public void Switch(object entity, LanguageView view) => RecordOf(entity).View = view;
+
+    /// <summary>Records that a tracked entity's original values no longer say what the database holds.</summary>
+    /// <param name="root">The entity.</param>
+    /// <param name="keepsLanguage">False if its language was only taken for granted, because it was thought to be new.</param>
+    public void TreatAsAttached(EntityEntry root, bool keepsLanguage)
+    {
+        var view = keepsLanguage ? ViewOf(root) : _attachingIn ?? AssumedView;
+        var record = RecordOf(root.Entity);
+        record.IsAttached = true;
+        record.View = view;
+    }
 
     /// <summary>Takes the entities that <paramref name="attach"/> brings in to be in this language.</summary>
     public void AttachIn(LanguageView view, Action attach)
@@ -171,8 +179,6 @@ internal sealed class EntityLanguages
         }
     }
 
-    private EntityRecord RecordOf(object entity) => (_records ??= []).GetOrCreateValue(entity);
-
     private void OnTracked(object? sender, EntityTrackedEventArgs change)
     {
         if (!change.FromQuery)
@@ -189,20 +195,18 @@ internal sealed class EntityLanguages
 
     private void NoteArrival(EntityEntry entry, EntityState state)
     {
+        var record = Find(entry.Entity);
+        record?.ForgetValues();
         if (_session.Model.Find(entry.Metadata) is not { Ownership: null })
         {
             return;
         }
 
-        var record = Find(entry.Entity);
-        record?.ForgetValues();
         if (state != EntityState.Added)
         {
             record ??= RecordOf(entry.Entity);
             record.IsAttached = true;
-            record.View = _attachingIn
-                ?? record.View
-                ?? (_session.AssumesContextLanguage || _session.Languages.Tags.Count == 1 ? _session.CurrentView : null);
+            record.View = _attachingIn ?? record.View ?? AssumedView;
             return;
         }
 
@@ -213,14 +217,6 @@ internal sealed class EntityLanguages
             record ??= RecordOf(entry.Entity);
             record.IsAttached = false;
             record.View = view;
-        }
-    }
-
-    private void OnStateChanged(object? sender, EntityStateChangedEventArgs change)
-    {
-        if (change.NewState is EntityState.Unchanged or EntityState.Detached)
-        {
-            Find(change.Entry.Entity)?.ForgetValues();
         }
     }
 }

@@ -1,8 +1,14 @@
 namespace Koine.EntityFrameworkCore.Internal;
 
+/// <summary>What an <see cref="EntityRecord"/> held when its entity was declared unchanged without a save.</summary>
+internal sealed record UnsavedEdits(Dictionary<TranslatedField, List<Edit>> Pending, Dictionary<TranslatedField, object?> Shown);
+
 /// <summary>What a context knows about one entity. Most entities need none; see <see cref="EntityLanguages"/>.</summary>
 internal sealed class EntityRecord
 {
+    private UnsavedEdits? _setAside;
+    private bool _wasReread;
+
     /// <summary>The entity's language, where it is not the context's usual one.</summary>
     public LanguageView? View { get; set; }
 
@@ -30,5 +36,30 @@ internal sealed class EntityRecord
         Pending.Clear();
         Shown.Clear();
         Marked.Clear();
+        _setAside = null;
+        _wasReread = false;
+    }
+
+    /// <summary>Notes that EF Core reads the row again, as it does for <c>Reload</c>, which gives up edits for good.</summary>
+    public void NoteReread()
+    {
+        Stored.Clear();
+        _setAside = null;
+        _wasReread = true;
+    }
+
+    /// <summary>Forgets the values, but keeps the pending edits at hand until the entity's next change of state.</summary>
+    public void SetEditsAside()
+    {
+        var edits = Pending.Count == 0 || _wasReread ? null : new UnsavedEdits(new(Pending), new(Shown));
+        ForgetValues();
+        _setAside = edits;
+    }
+
+    public UnsavedEdits? TakeEditsSetAside()
+    {
+        var edits = _setAside;
+        _setAside = null;
+        return edits;
     }
 }

@@ -27,7 +27,7 @@ internal sealed partial class TrackedField
         return fields.Find(tracked => tracked.Name == name)
             ?? fields.Find(tracked => tracked.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
             ?? throw (owner is { ForeignKey.IsOwnership: true } && entry.Navigation(owner).CurrentValue is null
-                ? new InvalidOperationException($"'{Errors.NameOf(owner)}' is null, so it has no translations. Give it a value first.")
+                ? Errors.IsNull(owner)
                 : Errors.NotTranslated($"{entry.Metadata.ShortName()}.{name}"));
     }
 

@@ -42,6 +42,12 @@ internal sealed partial class TrackedField(
 
     public bool IsLoaded => IsNew || Record?.Stored.ContainsKey(Field) == true;
 
+    /// <summary>True if the stored values show that the optional value around the field is new, as only they can when attached.</summary>
+    public bool LacksRequiredOriginal => Field.Kind == TranslatedKind.Value
+        && !Property.IsNullable
+        && Record?.Stored.GetValueOrDefault(Field) is { } stored
+        && stored[Slot.OriginalColumn] is null;
+
     private bool WasInNullComplexValue =>
         entry.State != EntityState.Detached && ComplexValues.IsOptional(Property) && entry.Property(Property).OriginalValue is null;
 
@@ -95,15 +101,8 @@ internal sealed partial class TrackedField(
         }
     }
 
-    /// <summary>The row's key. An owned entity that is not tracked has only its owner's to go by.</summary>
-    public object?[] Key()
-    {
-        var source = entry.State == EntityState.Detached ? root : entry;
-        return source.State != EntityState.Detached || source.Metadata.FindPrimaryKey()!.Properties.All(key => !key.IsShadowProperty())
-            ? PrimaryKeyOf(source)
-            : throw new InvalidOperationException(
-                $"The key of this '{source.Metadata.ShortName()}' is known only while it is tracked. Load it with a tracking query.");
-    }
+    public object?[] Key() =>
+        entry.State == EntityState.Detached ? [.. entry.Metadata.FindPrimaryKey()!.Properties.Select(UntrackedKey)] : PrimaryKeyOf(entry);
 
     public object? Get(string language) => Field.FromStored(Values().Own(session.Languages.Get(language)));
 
@@ -123,7 +122,7 @@ internal sealed partial class TrackedField(
     public FieldValues Values()
     {
         var values = StoredValues().With(Edits(refusesUnknownLanguage: false));
-        return IsNew && View is { } view ? values.BorrowFrom(view.Tag) : values;
+        return (IsNew || LacksRequiredOriginal) && View is { } view ? values.BorrowFrom(view.Tag) : values;
     }
 
     /// <summary>What was set, followed by what was assigned to the property.</summary>
@@ -162,7 +161,7 @@ internal sealed partial class TrackedField(
             KeepAssignment();
         }
 
-        var pending = session.Entities.ValuesOf(entry.Entity).Pending;
+        var pending = session.Entities.RecordOf(entry.Entity).Pending;
         pending.TryAdd(Field, []);
         foreach (var edit in edits)
         {
@@ -181,7 +180,7 @@ internal sealed partial class TrackedField(
     public void KeepAssignment()
     {
         var edits = Edits();
-        var record = session.Entities.ValuesOf(entry.Entity);
+        var record = session.Entities.RecordOf(entry.Entity);
         if (edits.Count > 0)
         {
             record.Pending[Field] = edits;
@@ -249,6 +248,22 @@ internal sealed partial class TrackedField(
     private static object?[] PrimaryKeyOf(EntityEntry source) =>
         [.. source.Metadata.FindPrimaryKey()!.Properties.Select(key => source.Property(key).CurrentValue)];
 
+    // An untracked entity has no shadow properties, but the part of an owned entity's key that is its owner's can be read there.
+    private object? UntrackedKey(IProperty key)
+    {
+        var source = key;
+        while (source.IsShadowProperty() && source.DeclaringType.ContainingEntityType.IsOwned() && source.FindFirstPrincipal() is { } next)
+        {
+            source = next;
+        }
+
+        var holder = source == key ? entry : root;
+        return !source.IsShadowProperty() && source.DeclaringType.IsAssignableFrom(holder.Metadata)
+            ? holder.Property(source).CurrentValue
+            : throw new InvalidOperationException(
+                $"The key of this '{entry.Metadata.ShortName()}' is known only while it is tracked. Load it with a tracking query.");
+    }
+
     private bool DiffersFromOriginal(PropertyEntry property) =>
         !HasOriginalValues || !Property.GetValueComparer().Equals(property.CurrentValue, property.OriginalValue);
 
@@ -277,12 +292,17 @@ internal sealed partial class TrackedField(
             entry.Property(Property).CurrentValue = Field.FromStored(value);
         }
 
-        session.Entities.ValuesOf(entry.Entity).Shown[Field] = Snapshot(Current);
+        session.Entities.RecordOf(entry.Entity).Shown[Field] = Snapshot(Current);
     }
 
     private Edit[] Prepare(string language, object? value)
     {
         EnsureTracked();
+        if (ComplexValues.FindAbsent(entry, Property) is { } absent)
+        {
+            throw Errors.IsNull(absent);
+        }
+
         var tag = session.Languages.Get(language);
         if (value is not null && !Property.ClrType.IsInstanceOfType(value))
         {
@@ -331,7 +351,7 @@ internal sealed partial class TrackedField(
         var property = entry.Property(Property);
         if (entry.State != EntityState.Added && !property.IsModified)
         {
-            session.Entities.ValuesOf(entry.Entity).Marked.Add(Property);
+            session.Entities.RecordOf(entry.Entity).Marked.Add(Property);
             property.IsModified = true;
         }
     }
