@@ -1,6 +1,7 @@
 using Koine;
 using Koine.Strings;
 using Koine.Strings.Bundles;
+using Koine.Strings.Notes;
 using Koine.Strings.Storage;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection.Extensions;
@@ -49,6 +50,8 @@ public static class StringStoreServiceCollectionExtensions
         services.TryAddSingleton<IBundleCache>(provider => provider.GetRequiredService<BundleCache>());
         services.TryAddSingleton<IStringStore, StringStore>();
         services.AddSingleton<IUnitSourceProvider>(provider => provider.GetRequiredService<IStringStore>());
+        services.AddSingleton<CommentStore>();
+        services.AddSingleton<GlossaryStore>();
         services.AddHostedService<ChangeWatcher>();
         return services;
     }

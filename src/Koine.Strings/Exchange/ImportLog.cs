@@ -32,7 +32,12 @@ internal sealed class ImportLog
 
     public void SkipUnknown(CatalogEntry entry) => _unknown.Add(entry);
 
-    public void NoteStale(CatalogEntry entry) => _stale.Add(entry);
+    /// <summary>Marks the last of the <see cref="Differences"/> as made from another source text.</summary>
+    public void NoteStale(CatalogEntry entry)
+    {
+        _stale.Add(entry);
+        Differences[^1] = Differences[^1] with { IsOutdated = true };
+    }
 
     public List<Diagnostic> Finish()
     {

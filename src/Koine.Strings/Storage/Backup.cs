@@ -22,6 +22,8 @@ internal static class Backup
         new Table<ChangeRow>("changes"),
         new Table<FileRow>("files"),
         new Table<ReleaseRow>("releases"),
+        new Table<CommentRow>("comments") { FirstSchema = 2 },
+        new Table<TermRow>("terms") { FirstSchema = 2 },
     ];
 
     public static async Task<long> WriteAsync(StringsContext db, Stream output, CancellationToken cancellationToken)
@@ -69,7 +71,7 @@ internal static class Backup
         async Task<string> NextLineAsync() => await reader.ReadLineAsync(cancellationToken) ?? throw Damaged();
 
         var schema = StoreJson.Read<Heading?>(await NextLineAsync())?.KoineStrings ?? 0;
-        if (schema != Migrator.SchemaVersion)
+        if (schema is < 1 or > Migrator.SchemaVersion)
         {
             throw schema < 1 ? Damaged() : new StringStoreException(
                 StringStoreError.Incompatible,
@@ -78,7 +80,7 @@ internal static class Backup
 
         long count = 0;
         var line = await NextLineAsync();
-        foreach (var table in Tables)
+        foreach (var table in Tables.Where(table => table.FirstSchema <= schema))
         {
             if (line != StoreJson.Write(table.Name))
             {
@@ -111,6 +113,9 @@ internal static class Backup
     private abstract class Table(string name)
     {
         public string Name => name;
+
+        /// <summary>The schema that introduced the table. Older backups lack it.</summary>
+        public int FirstSchema { get; init; } = 1;
 
         public abstract IAsyncEnumerable<object> ReadRows(StringsContext db);
 

@@ -20,6 +20,10 @@ internal sealed class StringsContext(DbContextOptions<StringsContext> options) :
 
     public IQueryable<ReleaseRow> Releases => Set<ReleaseRow>();
 
+    public IQueryable<CommentRow> Comments => Set<CommentRow>();
+
+    public IQueryable<TermRow> Terms => Set<TermRow>();
+
     public bool IsPostgreSql => Database.ProviderName == "Npgsql.EntityFrameworkCore.PostgreSQL";
 
     public bool IsSqlite => Database.ProviderName == "Microsoft.EntityFrameworkCore.Sqlite";
@@ -32,6 +36,8 @@ internal sealed class StringsContext(DbContextOptions<StringsContext> options) :
         modelBuilder.Entity<ChangeRow>().ToTable("koine_changes").HasKey(row => new { row.ProjectId, row.Id });
         modelBuilder.Entity<FileRow>().ToTable("koine_files").HasKey(row => new { row.ProjectId, row.Namespace, row.Language });
         modelBuilder.Entity<ReleaseRow>().ToTable("koine_releases").HasKey(row => new { row.ProjectId, row.Number });
+        modelBuilder.Entity<CommentRow>().ToTable("koine_comments").HasKey(row => row.Id);
+        modelBuilder.Entity<TermRow>().ToTable("koine_terms").HasKey(row => row.Id);
         foreach (var property in modelBuilder.Model.GetEntityTypes().SelectMany(entity => entity.GetProperties()))
         {
             property.SetColumnName(JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name));
