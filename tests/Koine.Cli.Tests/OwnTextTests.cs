@@ -5,6 +5,7 @@ public class OwnTextTests : Workspace
 {
     [Theory]
     [InlineData("samples/Atlas")]
+    [InlineData("src/Koine.Admin")]
     public void The_project_passes_its_checks(string folder)
     {
         Environment.CurrentDirectory = Repository.PathOf(folder);

@@ -177,8 +177,10 @@ public class PermissionTests
         Assert.Contains("\"enum\":[\"reader\",\"translator\",\"reviewer\",\"developer\",\"admin\"]", description.ToJsonString());
     }
 
+    // The editor's endpoints have tests of their own.
     private static IEnumerable<string> MappedEndpoints(TestServer server) =>
         server.Server.Services.GetRequiredService<EndpointDataSource>().Endpoints.Cast<RouteEndpoint>()
+            .Where(endpoint => !endpoint.RoutePattern.RawText.StartsWith("/koine/", StringComparison.Ordinal))
             .SelectMany(
                 endpoint => endpoint.Metadata.GetMetadata<IHttpMethodMetadata>()?.HttpMethods ?? ["GET"],
                 (endpoint, method) => $"{method} /{endpoint.RoutePattern.RawText.Trim('/')}")

@@ -1,7 +1,9 @@
+using Koine.Admin.Hosting;
 using Koine.AspNetCore;
 using Koine.Server.Access;
 using Koine.Server.Api;
 using Koine.Server.Pages;
+using Koine.Server.Screens;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Routing;
@@ -53,6 +55,7 @@ internal static class ServerApplication
         app.MapKoineApi();
         app.MapAccessApi();
         app.MapAccountPages();
+        app.MapKoineAdmin();
         app.MapOpenApi();
         DatabaseHealth.Map(app);
         return app;
@@ -64,6 +67,7 @@ internal static class ServerApplication
         services.AddKoineStrings(settings.Database.UseForStrings, store => store.Clock = settings.Clock);
         services.AddKoineAuthorization();
         services.AddAccess(settings.Database);
+        services.AddKoineAdmin().AddSingleton<IEditorExtension, AccessScreens>();
         services.AddSignInLimit();
         services.AddRouting();
         services.AddRazorComponents();
