@@ -1,8 +1,10 @@
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
+using Atlas;
 using Atlas.Data;
 using Atlas.Resources;
 using Koine;
+using Microsoft.AspNetCore.Authorization;
 using Microsoft.EntityFrameworkCore;
 
 // Atlas finds its files beside the program, whatever the current directory is.
@@ -40,6 +42,17 @@ builder.Services.AddRazorPages().AddDataAnnotationsLocalization(options =>
 // Without this, Razor writes every letter outside ASCII as an entity.
 builder.Services.AddWebEncoders(options => options.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All));
 
+// The editor is closed until something lets people in. Here that is the developer at this machine, in Development alone.
+builder.Services.AddKoineAdmin(editor =>
+{
+    editor.InContextEditing = true;
+    editor.Notice = "Atlas opens this editor without signing in, only on this machine and only in Development.";
+});
+if (builder.Environment.IsDevelopment())
+{
+    builder.Services.AddHttpContextAccessor().AddSingleton<IAuthorizationHandler, LocalDeveloper>();
+}
+
 var app = builder.Build();
 
 // dotnet run --project samples/Atlas -- translations --help
@@ -56,6 +69,7 @@ if (!app.Environment.IsDevelopment())
 app.UseStatusCodePagesWithReExecute("/error");
 app.UseRequestLanguage();
 
+app.MapKoineAdmin();
 app.MapStaticAssets();
 app.MapRazorPages().WithStaticAssets();
 app.MapGet("/", () => Results.LocalRedirect("~/countries"));
