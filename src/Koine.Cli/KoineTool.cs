@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using Koine.Cli.Commands;
+using Koine.Formats;
 
 namespace Koine.Cli;
 
@@ -87,6 +88,6 @@ internal static class KoineTool
         return command.Run(new CommandContext(parsed, terminal, parsed.GetValue(common.Configuration)));
     }
 
-    // A method of its own, so that --version does not load the assembly.
-    private static void RegisterFormats() => Workbooks.XlsxFormat.Register();
+    // A method of its own, so that --version loads no format, and a lambda, so that only a file that needs it loads XLSX.
+    private static void RegisterFormats() => CatalogFormats.RegisterOnDemand = static () => Workbooks.XlsxFormat.Register();
 }

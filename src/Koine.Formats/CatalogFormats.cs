@@ -69,7 +69,19 @@ public static class CatalogFormats
     public static ICatalogFormat Tsv { get; } = new CsvFormat(usesTabs: true);
 
     /// <summary>Every format. Of those that share an extension, the first is its default.</summary>
-    public static IReadOnlyList<ICatalogFormat> All { get; private set; } = new[]
+    public static IReadOnlyList<ICatalogFormat> All
+    {
+        get
+        {
+            RegisterOnDemand?.Invoke();
+            return Registered;
+        }
+    }
+
+    /// <summary>Registers formats whose assemblies are not worth loading until the others fail to answer.</summary>
+    internal static Action? RegisterOnDemand { get; set; }
+
+    private static IReadOnlyList<ICatalogFormat> Registered { get; set; } = new[]
     {
         Po, Pot, Mo, Json, FlatJson, NestedJson, I18Next, VueI18n, Icu, EsModule, AngularGettext, Yaml, Resx,
         Xliff, Xliff1, Xliff2, Csv, Tsv,
@@ -84,12 +96,12 @@ public static class CatalogFormats
         ArgumentNullException.ThrowIfNull(format);
         lock (Registering)
         {
-            var formats = new List<ICatalogFormat>(All);
+            var formats = new List<ICatalogFormat>(Registered);
             var known = formats.Find(other => other.Name.Equals(format.Name, StringComparison.OrdinalIgnoreCase));
             if (known is null)
             {
                 formats.Add(format);
-                All = formats.ToArray();
+                Registered = formats.ToArray();
             }
             else if (known != format)
             {
@@ -102,7 +114,7 @@ public static class CatalogFormats
     public static ICatalogFormat? Find(string name)
     {
         ArgumentNullException.ThrowIfNull(name);
-        foreach (var format in All)
+        foreach (var format in Registered)
         {
             if (format.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
             {
@@ -131,18 +143,7 @@ public static class CatalogFormats
     {
         ArgumentNullException.ThrowIfNull(path);
         var extension = Path.GetExtension(path);
-        foreach (var format in All)
-        {
-            foreach (var known in format.Extensions)
-            {
-                if (known.Equals(extension, StringComparison.OrdinalIgnoreCase))
-                {
-                    return format;
-                }
-            }
-        }
-
-        return null;
+        return WithExtension(Registered, extension) ?? WithExtension(All, extension);
     }
 
     /// <summary>Tells a file's format from its name, or else from its content.</summary>
@@ -154,5 +155,21 @@ public static class CatalogFormats
             DiagnosticKind.Unsupported,
             $"Neither the name nor the content tells the file's format. Name one of these: {Names}.",
             input.Name);
+    }
+
+    private static ICatalogFormat? WithExtension(IReadOnlyList<ICatalogFormat> formats, string extension)
+    {
+        foreach (var format in formats)
+        {
+            foreach (var known in format.Extensions)
+            {
+                if (known.Equals(extension, StringComparison.OrdinalIgnoreCase))
+                {
+                    return format;
+                }
+            }
+        }
+
+        return null;
     }
 }
