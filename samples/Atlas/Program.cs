@@ -19,6 +19,9 @@ builder.Services.AddDbContext<AtlasContext>(options => options
     .UseSqlite(connection)
     .UseTranslations(languages));
 
+// Every translated entity type becomes something that translators can work on.
+builder.Services.AddKoineContent<AtlasContext>();
+
 builder.Services.AddRequestLanguage(languages, options => options
     .FromUrlPrefix()
     .FromCookie()
@@ -72,6 +75,7 @@ app.UseRequestLanguage();
 app.MapKoineAdmin();
 app.MapStaticAssets();
 app.MapRazorPages().WithStaticAssets();
+app.MapKoineContent(); // closed until a policy is named
 app.MapGet("/", () => Results.LocalRedirect("~/countries"));
 
 await AtlasSeed.PrepareDatabaseAsync(app.Services);

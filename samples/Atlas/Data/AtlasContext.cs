@@ -25,6 +25,7 @@ public class AtlasContext(DbContextOptions<AtlasContext> options) : DbContext(op
         modelBuilder.Entity<Country>().Translate(country => country.Name, field => field.OrderByAlphabet());
         modelBuilder.Entity<City>().Translate(city => city.Name, field => field.OrderByAlphabet());
         modelBuilder.Entity<Stay>().Translate(stay => stay.Title).Translate(stay => stay.Description);
+        modelBuilder.HasTranslationHistory();
 
         modelBuilder.Entity<Continent>().HasKey(continent => continent.Code);
         modelBuilder.Entity<Country>().HasKey(country => country.Code);

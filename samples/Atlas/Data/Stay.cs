@@ -12,5 +12,8 @@ public class Stay
 
     public required string Description { get; set; }
 
+    /// <summary>The tag of the language that the visitor wrote in. It stays, whatever translations are added.</summary>
+    public required string WrittenIn { get; set; }
+
     public DateOnly PostedOn { get; set; }
 }

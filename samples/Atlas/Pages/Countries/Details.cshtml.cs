@@ -1,5 +1,4 @@
 using Atlas.Data;
-using Koine;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.EntityFrameworkCore;
@@ -32,14 +31,13 @@ public class DetailsModel(AtlasContext db) : PageModel
         {
             Title = Form.Title.Trim(),
             Description = Form.Description.Trim(),
+            WrittenIn = db.GetLanguage().Tag,
             PostedOn = DateOnly.FromDateTime(DateTime.UtcNow),
         };
         Country.Stays.Add(stay);
         await db.SaveChangesAsync();
         return RedirectToPage(pageName: null, pageHandler: null, new { code = Country.Code }, fragment: $"stay-{stay.Id}");
     }
-
-    public Language OriginalLanguageOf(Stay stay) => db.Entry(stay).GetOriginalLanguage(entity => entity.Description);
 
     public static string? TimeIn(City city) =>
         TimeZoneInfo.TryFindSystemTimeZoneById(city.TimeZone, out var zone)
@@ -60,8 +58,6 @@ public class DetailsModel(AtlasContext db) : PageModel
             return false;
         }
 
-        // One statement for all stays, so that asking for the original language of each needs none.
-        await db.LoadTranslationsAsync(found.Stays, HttpContext.RequestAborted);
         Country = found;
         return true;
     }

@@ -16,6 +16,7 @@ internal sealed class StorageConvention : IModelFinalizingConvention
         }
 
         var model = (IMutableModel)modelBuilder.Metadata;
+        ContentSchema.AddTo(model, translations, languages);
 
         // Base types go first, because under TPC their descendants inherit the columns.
         foreach (var table in translations.Tables.OrderBy(table => table.EntityType.GetAllBaseTypes().Count()))

@@ -115,7 +115,15 @@ internal sealed class SqlRunner(
         var values = new Dictionary<string, object?>(arguments.Count);
         foreach (var (name, value, mapping) in arguments)
         {
-            builder.AddParameter(name, helper.GenerateParameterName(name), mapping, nullable: true);
+            if (value is DbParameter ready)
+            {
+                builder.AddRawParameter(name, ready);
+            }
+            else
+            {
+                builder.AddParameter(name, helper.GenerateParameterName(name), mapping, nullable: true);
+            }
+
             values.Add(name, value);
         }
 
