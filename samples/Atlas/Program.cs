@@ -73,9 +73,9 @@ app.UseStatusCodePagesWithReExecute("/error");
 app.UseRequestLanguage();
 
 app.MapKoineAdmin();
+app.MapKoineContent();
 app.MapStaticAssets();
 app.MapRazorPages().WithStaticAssets();
-app.MapKoineContent(); // closed until a policy is named
 app.MapGet("/", () => Results.LocalRedirect("~/countries"));
 
 await AtlasSeed.PrepareDatabaseAsync(app.Services);

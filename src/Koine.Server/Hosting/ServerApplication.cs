@@ -40,6 +40,7 @@ internal static class ServerApplication
         builder.WebHost.UseUrls(urls);
         builder.AddObservability(settings);
         AddServices(builder.Services, settings);
+        builder.Services.AddConfiguredMachineTranslation(builder.Configuration);
 
         var app = builder.Build();
         app.UseProxy(proxies, pathBase);

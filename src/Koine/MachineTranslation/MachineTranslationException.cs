@@ -3,4 +3,4 @@ namespace Koine;
 /// <summary>A machine gave no usable translation. The message is fit to show to a translator: it says why, and what to do.</summary>
 /// <param name="message">The cause and the remedy.</param>
 /// <param name="innerException">What the service's client threw.</param>
-public sealed class MachineTranslationException(string message, Exception? innerException = null) : Exception(message, innerException);
+public class MachineTranslationException(string message, Exception? innerException = null) : Exception(message, innerException);
