@@ -1,0 +1,92 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Koine.Admin.Tests;
+
+/// <summary>An application's own rows, with a translated field of each kind. Its translations are model-written.</summary>
+public sealed class Catalogue(DbContextOptions<Catalogue> options) : DbContext(options)
+{
+    public const string Products = "content/Product";
+
+    public static async Task<Site> StartAsync()
+    {
+        var languages = new LanguageSet("en", "de", "de-AT", "fr");
+        var site = await Site.StartAsync((services, database) => services
+            .AddDbContext<Catalogue>(options => options.UseSqlite(database.ConnectionString).UseTranslations(languages))
+            .AddKoineContent<Catalogue>());
+        await WithAsync(site, async db =>
+        {
+            await db.Database.ExecuteSqlRawAsync(db.Database.GenerateCreateScript().Replace("{", "{{").Replace("}", "}}"));
+            var cover = new Picture { Id = 1, Caption = "Front" };
+            var lamp = new Product { Id = 1, Name = "Lamp", Story = "A warm light.", Price = 20, PictureId = 1 };
+            var chair = new Product { Id = 2, Name = "Chair", Story = "Sit down.", Price = 50 };
+            lamp.Parts.Add(new Part { Id = 1, Name = "Bulb" });
+            db.AddRange(cover, new Picture { Id = 2, Caption = "Back" }, lamp, chair);
+            db.Entry(cover).SetTranslation(picture => picture.Caption, "de", "Vorderseite");
+            db.Entry(lamp).SetTranslation(product => product.Name, "de", "Lampe");
+            db.Entry(chair).SetTranslation(product => product.Name, "de", "Stuhl");
+            return await db.SaveChangesAsync();
+        });
+        return site;
+    }
+
+    public static async Task<T> WithAsync<T>(Site site, Func<Catalogue, Task<T>> work)
+    {
+        await using var scope = site.Services.CreateAsyncScope();
+        return await work(scope.ServiceProvider.GetRequiredService<Catalogue>());
+    }
+
+    public static Task<UnitRecord> LampAsync(Site site) => WithAsync(site, db => db.GetContentSource<Product>().GetRecordAsync("1"));
+
+    /// <summary>Every value that a record has of its own in a language, as "field=value".</summary>
+    public static IEnumerable<string> ValuesOf(UnitRecord record, string language) => record.Fields
+        .Where(field => field.Values[Language.Parse(language)].Value is not null)
+        .Select(field => $"{field.Name}={field.Values[Language.Parse(language)].Value}")
+        .Order();
+
+    protected override void OnModelCreating(ModelBuilder modelBuilder)
+    {
+        modelBuilder.HasTranslationHistory();
+        modelBuilder.Entity<Picture>().Translate(picture => picture.Caption);
+        modelBuilder.Entity<Part>().Translate(part => part.Name);
+        var products = modelBuilder.Entity<Product>().StoreTranslationsIn(TranslationStorage.Columns);
+        products.Translate(product => product.Name, name => name.Require("de")).Translate(product => product.Story);
+        products.Translate(product => product.Price).Translate(product => product.Launch).Translate(product => product.IsFeatured);
+        products.Translate(product => product.PictureId).HasVisibilityPerLanguage();
+        products.Property(product => product.Name).HasMaxLength(12);
+        products.HasOne<Picture>().WithMany().HasForeignKey(product => product.PictureId).OnDelete(DeleteBehavior.Restrict);
+    }
+}
+
+public sealed class Product
+{
+    public int Id { get; set; }
+
+    public string Name { get; set; }
+
+    public string Story { get; set; }
+
+    public int Price { get; set; }
+
+    public DateOnly? Launch { get; set; }
+
+    public bool IsFeatured { get; set; }
+
+    public int? PictureId { get; set; }
+
+    public List<Part> Parts { get; } = [];
+}
+
+public sealed class Part
+{
+    public int Id { get; set; }
+
+    public string Name { get; set; }
+}
+
+public sealed class Picture
+{
+    public int Id { get; set; }
+
+    public string Caption { get; set; }
+}
