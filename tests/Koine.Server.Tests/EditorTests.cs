@@ -1,4 +1,3 @@
-using Koine.Server.Access;
 using Koine.Testing.Browser;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;

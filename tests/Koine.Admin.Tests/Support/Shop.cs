@@ -28,14 +28,14 @@ public static class Shop
         UnitText english,
         string german = null,
         TranslationState state = TranslationState.Translated) => new()
-    {
-        Key = MessageKey.FromPathString(name),
-        Texts =
+        {
+            Key = MessageKey.FromPathString(name),
+            Texts =
         [
             new UnitEdit("", Language.Parse("en"), english),
             .. german is null ? [] : new[] { new UnitEdit("", Language.Parse("de"), german) { State = state } },
         ],
-    };
+        };
 
     public static Task<IStringProject> ShopAsync(this Site site) => site.Store.FindProjectAsync("shop");
 
