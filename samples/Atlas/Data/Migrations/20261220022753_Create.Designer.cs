@@ -36,7 +36,7 @@ namespace Atlas.Data.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("Translations")
                         .HasComment("Translations by language and column")
-                        .HasAnnotation("Koine:HoldsTranslations", true);
+                        .HasAnnotation("Koine:HoldsTranslations", "Json");
 
                     b.Property<string>("Name")
                         .IsRequired()
@@ -64,7 +64,7 @@ namespace Atlas.Data.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("Translations")
                         .HasComment("Translations by language and column")
-                        .HasAnnotation("Koine:HoldsTranslations", true);
+                        .HasAnnotation("Koine:HoldsTranslations", "Json");
 
                     b.Property<string>("Name")
                         .IsRequired()
@@ -89,7 +89,7 @@ namespace Atlas.Data.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("Translations")
                         .HasComment("Translations by language and column")
-                        .HasAnnotation("Koine:HoldsTranslations", true);
+                        .HasAnnotation("Koine:HoldsTranslations", "Json");
 
                     b.Property<string>("Name")
                         .IsRequired()
@@ -127,7 +127,7 @@ namespace Atlas.Data.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("Translations")
                         .HasComment("Translations by language and column")
-                        .HasAnnotation("Koine:HoldsTranslations", true);
+                        .HasAnnotation("Koine:HoldsTranslations", "Json");
 
                     b.Property<DateOnly>("PostedOn")
                         .HasColumnType("TEXT");
