@@ -26,6 +26,22 @@ public abstract class ImportTests(SharedStores stores, DatabaseKind kind) : Stor
     }
 
     [Fact]
+    public async Task An_import_held_to_its_preview_keeps_an_edit_made_since()
+    {
+        const string File = """{"a": "Datei"}""";
+        var project = await NewProjectAsync();
+        await project.ImportAsync("en", """{"a": "One"}""");
+        var stale = await project.ImportAsync("de", File, new() { DryRun = true });
+        await project.SetAsync("a", German, "Hand");
+
+        var refused = await project.ImportAsync("de", File, new() { Previewed = stale.Differences });
+        Assert.Equal((false, """{"a":"Hand"}"""), (refused.IsApplied, await JsonAsync(project, "de")));
+
+        var applied = await project.ImportAsync("de", File, new() { Previewed = refused.Differences });
+        Assert.Equal((true, """{"a":"Datei"}"""), (applied.IsApplied, await JsonAsync(project, "de")));
+    }
+
+    [Fact]
     public async Task Removal_takes_texts_for_a_translation_and_keys_for_the_source()
     {
         var project = await NewProjectAsync();

@@ -45,11 +45,10 @@ internal static class ExchangeEndpoints
         var previewed = editor.Field("previewed");
         if (previewed != plan.Digest)
         {
-            var notice = editor.Localizer["Something has changed since the preview, so nothing was imported. Look at it again."];
             return await editor.FragmentAsync<ImportPreview>(plan) with
             {
                 Status = previewed.Length == 0 ? StatusCodes.Status200OK : StatusCodes.Status409Conflict,
-                Message = previewed.Length == 0 ? null : notice,
+                Message = previewed.Length == 0 ? null : ChangedSincePreview(editor),
             };
         }
 
@@ -87,8 +86,21 @@ internal static class ExchangeEndpoints
             report.KeysAdded,
             report.Unchanged,
             [.. report.Diagnostics.Select(diagnostic => diagnostic.ToString())],
-            () => project.ImportAsync(catalogs, options, editor.Actor, editor.Aborted));
+            ApplyAsync);
+
+        // Someone may save between the dry run above and this transaction.
+        async Task ApplyAsync()
+        {
+            var result = await project.ImportAsync(catalogs, options with { Previewed = report.Differences }, editor.Actor, editor.Aborted);
+            if (!result.IsApplied)
+            {
+                throw new Refusal(StatusCodes.Status409Conflict, ChangedSincePreview(editor));
+            }
+        }
     }
+
+    private static string ChangedSincePreview(EditorRequest editor) =>
+        editor.Localizer["Something has changed since the preview, so nothing was imported. Look at it again."];
 }
 
 internal sealed record ExchangeModel(IReadOnlyList<string> Namespaces);

@@ -12,6 +12,11 @@ public sealed record ImportOptions
     /// <summary>Whether to only report what would change.</summary>
     public bool DryRun { get; init; }
 
+    /// <summary>
+    /// The differences that a dry run reported. If the import finds others, because someone has edited since, it changes nothing.
+    /// </summary>
+    public IReadOnlyList<ImportDifference>? Previewed { get; init; }
+
     /// <summary>Whether to remove what the file lacks: keys if it has the default language, otherwise its language's texts.</summary>
     public bool RemoveAbsent { get; init; }
 

@@ -49,7 +49,9 @@ internal sealed class Importer(WriteSession session, ImportOptions options)
             RemoveAbsent();
         }
 
-        var isApplied = !options.DryRun && !_log.Differences.Exists(difference => difference.Outcome == ImportOutcome.Conflict);
+        var isApplied = !options.DryRun
+            && !_log.Differences.Exists(difference => difference.Outcome == ImportOutcome.Conflict)
+            && options.Previewed?.SequenceEqual(_log.Differences) != false;
         if (!isApplied)
         {
             session.Discard();
