@@ -21,6 +21,9 @@ let current;
 /** @type {HTMLElement | undefined} The cell that the panel describes, which may be a moment behind. */
 let described;
 
+/** @type {string | undefined} What the server last sent for the described cell. */
+let shownHtml;
+
 let loads = 0;
 
 async function load() {
@@ -31,6 +34,19 @@ async function load() {
     return;
   }
 
+  // A form that left the page while it was being sent could not report back.
+  if (panel.querySelector("form[aria-busy]")) {
+    loadSoon(load);
+    return;
+  }
+
+  // Replacing a button between the press and the release of the pointer loses the click.
+  if (reply.ok && cell === described && reply.html === shownHtml) {
+    panel.inert = cell !== current;
+    return;
+  }
+
+  shownHtml = reply.html;
   const wasCommenting = document.activeElement?.matches("[data-comment]");
   described = cell;
   show(panel, reply.html);
