@@ -24,6 +24,7 @@ internal static class ScaleBenchmark
 
         await TimeEditsAsync(scratch, large, German);
         await TimeEditsAsync(scratch, large, large.Languages.Default);
+        Console.WriteLine($"Progress, the first time: {await Workload.TimeAsync(() => large.GetProgressAsync()):0} ms");
         await TimeQueriesAsync(small, large);
     }
 
@@ -91,6 +92,7 @@ internal static class ScaleBenchmark
             ("search, many match", project => project.QueryAsync(page with { Search = "en" })),
             ("search, few match", project => project.QueryAsync(page with { Search = "edited" })),
             ("a key's history", project => project.GetHistoryAsync(new HistoryQuery { UnitId = "7" })),
+            ("a new key", project => project.EditKeysAsync([new KeyEdit { Key = new MessageKey($"{Guid.NewGuid()}") }], "benchmark")),
             ("an edit, then progress", EditAndCountAsync),
         ];
         foreach (var (name, run) in queries)

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Koine.Strings.Bundles;
+using Koine.Strings.Keys;
 using Koine.Strings.Projects;
 using Koine.Strings.Storage;
 using Koine.Strings.Writing;
@@ -16,7 +17,7 @@ internal sealed class StringStore(StoreDatabase database, BundleCache bundles, I
     public StringStoreOptions Options => options.Value;
 
     /// <summary>The last count of each project, by its id.</summary>
-    public ConcurrentDictionary<int, (long Version, IReadOnlyList<LanguageProgress> Progress)> Progress { get; } = new();
+    public ConcurrentDictionary<int, ProgressCount> Progress { get; } = new();
 
     public Task MigrateAsync(CancellationToken cancellationToken = default) => database.MigrateAsync(cancellationToken);
 

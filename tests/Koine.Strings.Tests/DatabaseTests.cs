@@ -26,7 +26,7 @@ public sealed class DatabaseTests
             Task.Run(() => second.Store.SaveProjectAsync("b", Settings, "admin")));
 
         Assert.Equal(["a", "b"], (await first.Store.ListProjectsAsync()).Select(project => project.Name));
-        Assert.Equal("2", Run(database, "SELECT count(*) FROM koine_migrations"));
+        Assert.Equal("1", Run(database, "SELECT count(*) FROM koine_migrations"));
         Assert.Equal("1", Run(database, """SELECT count(*) FROM "__EFMigrationsHistory" """));
     }
 

@@ -153,6 +153,26 @@ public abstract class UnitTests(SharedStores stores, DatabaseKind kind) : StoreT
     }
 
     [Fact]
+    public async Task Progress_follows_every_kind_of_change_anywhere_in_a_large_project()
+    {
+        var project = await NewProjectAsync(settings => settings with { Languages = ["en", "de"] });
+        await project.ImportAsync("en", $"{{{string.Join(',', Enumerable.Range(1, 999).Select(number => $"\"k{number}\": \"A\""))}}}");
+        async Task ExpectAsync(LanguageProgress expected) => Assert.Equal(expected, (await project.GetProgressAsync())[1]);
+        await ExpectAsync(new(German, 999, 0, 0, 0, 0, 0));
+
+        await project.ImportAsync("de", """{"k1": "B", "k499": "B", "k500": "B", "k999": "B", "new": "B"}""");
+        await ExpectAsync(new(German, 995, 0, 0, 5, 0, 0));
+        await project.SetAsync("k500", English, "C");
+        await ExpectAsync(new(German, 995, 0, 0, 5, 0, 1));
+        await project.EditAsync(new() { Id = (await project.KeyAsync("k499")).Id, Delete = true });
+        await ExpectAsync(new(German, 995, 0, 0, 4, 0, 1));
+        await project.RevertAsync((await project.LastChangeAsync()).Id, new(), "admin");
+        await ExpectAsync(new(German, 995, 0, 0, 5, 0, 1));
+        await Store.SaveProjectAsync(project.Name, project.Settings with { Languages = ["en", "ru", "de"] }, "admin");
+        await ExpectAsync(new(Russian, 1000, 0, 0, 0, 0, 0));
+    }
+
+    [Fact]
     public async Task Paging_gives_each_key_once_while_others_are_deleted()
     {
         var project = await NewProjectAsync();

@@ -60,36 +60,13 @@ internal sealed class KeyReader(StringsContext db, int projectId, LanguageSet la
         return Numbers.ToPage(found.ConvertAll(key => key.ToUnit(languages, wanted)), query.Limit, unit => unit.Id);
     }
 
-    public async Task<IReadOnlyList<LanguageProgress>> CountProgressAsync()
+    public IQueryable<TranslationRow> TranslationsIn(IEnumerable<Language> wanted)
     {
-        var total = await Live.CountAsync(cancellationToken);
-        var counts = await (
-            from translation in TranslationsIn(languages)
-            join key in Live on translation.KeyId equals key.Id
-            where translation.State != TranslationState.Missing
-            let isOutdated = key.SourceFingerprint != null
-                && (translation.SourceFingerprint ?? key.FirstFingerprint) != key.SourceFingerprint
-            group new { translation.State, IsOutdated = isOutdated } by translation.Language into texts
-            select new
-            {
-                Language = texts.Key,
-                Draft = texts.Count(text => text.State == TranslationState.Draft),
-                Machine = texts.Count(text => text.State == TranslationState.Machine),
-                Approved = texts.Count(text => text.State == TranslationState.Approved),
-                Outdated = texts.Count(text => text.IsOutdated),
-                All = texts.Count(),
-            }).ToDictionaryAsync(count => count.Language, cancellationToken);
-
-        return [.. languages.Select(language => counts.TryGetValue(language.Tag, out var count)
-            ? new LanguageProgress(
-                language,
-                Missing: total - count.All,
-                count.Draft,
-                count.Machine,
-                Translated: count.All - count.Draft - count.Machine - count.Approved,
-                count.Approved,
-                Outdated: language == languages.Default ? 0 : count.Outdated)
-            : new LanguageProgress(language, Missing: total, 0, 0, 0, 0, 0))];
+        var tags = wanted.Select(language => language.Tag).Distinct().ToArray();
+        var translations = db.Translations.Where(translation => translation.ProjectId == projectId);
+        return tags is [var only]
+            ? translations.Where(translation => translation.Language == only)
+            : translations.Where(translation => tags.Contains(translation.Language));
     }
 
     private static IQueryable<KeyRow> FilterByKey(IQueryable<KeyRow> keys, UnitQuery query)
@@ -173,14 +150,5 @@ internal sealed class KeyReader(StringsContext db, int projectId, LanguageSet la
         return count == 1
             ? keys.Where(key => !others.Any(text => text.KeyId == key.Id))
             : keys.Where(key => others.Count(text => text.KeyId == key.Id) < count);
-    }
-
-    private IQueryable<TranslationRow> TranslationsIn(IEnumerable<Language> wanted)
-    {
-        var tags = wanted.Select(language => language.Tag).Distinct().ToArray();
-        var translations = db.Translations.Where(translation => translation.ProjectId == projectId);
-        return tags is [var only]
-            ? translations.Where(translation => translation.Language == only)
-            : translations.Where(translation => tags.Contains(translation.Language));
     }
 }

@@ -29,15 +29,9 @@ internal sealed class StringProject(StringStore store, ProjectState found) : ISt
     public Task<IReadOnlyList<LanguageProgress>> GetProgressAsync(CancellationToken cancellationToken = default) => ReadAsync(
         async (db, project) =>
         {
-            // Counting reads every translation, and an overview asks again and again.
-            var row = project.Row;
-            if (!store.Progress.TryGetValue(row.Id, out var counted) || counted.Version != row.Version)
-            {
-                counted = (row.Version, await Keys(db, project, cancellationToken).CountProgressAsync());
-                store.Progress[row.Id] = counted;
-            }
-
-            return counted.Progress;
+            var count = await ProgressCount.CountAsync(db, project, store.Progress.GetValueOrDefault(project.Row.Id), cancellationToken);
+            store.Progress[project.Row.Id] = count;
+            return count.Total;
         },
         cancellationToken);
 

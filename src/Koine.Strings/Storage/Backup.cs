@@ -22,8 +22,8 @@ internal static class Backup
         new Table<ChangeRow>("changes"),
         new Table<FileRow>("files"),
         new Table<ReleaseRow>("releases"),
-        new Table<CommentRow>("comments") { FirstSchema = 2 },
-        new Table<TermRow>("terms") { FirstSchema = 2 },
+        new Table<CommentRow>("comments"),
+        new Table<TermRow>("terms"),
     ];
 
     public static async Task<long> WriteAsync(StringsContext db, Stream output, CancellationToken cancellationToken)
@@ -80,7 +80,7 @@ internal static class Backup
 
         long count = 0;
         var line = await NextLineAsync();
-        foreach (var table in Tables.Where(table => table.FirstSchema <= schema))
+        foreach (var table in Tables)
         {
             if (line != StoreJson.Write(table.Name))
             {
@@ -113,9 +113,6 @@ internal static class Backup
     private abstract class Table(string name)
     {
         public string Name => name;
-
-        /// <summary>The schema that introduced the table. Older backups lack it.</summary>
-        public int FirstSchema { get; init; } = 1;
 
         public abstract IAsyncEnumerable<object> ReadRows(StringsContext db);
 

@@ -11,7 +11,7 @@ namespace Koine.Strings.Storage;
 /// </remarks>
 internal static class Migrator
 {
-    public const int SchemaVersion = 2;
+    public const int SchemaVersion = 1;
 
     // "koine" in ASCII.
     private const long AdvisoryLock = 0x6B6F696E65;

@@ -91,3 +91,40 @@ CREATE TABLE koine_releases (
   content BLOB NOT NULL,
   PRIMARY KEY (project_id, number)
 );
+
+CREATE TABLE koine_comments (
+  id TEXT NOT NULL PRIMARY KEY,
+  scope TEXT NOT NULL,
+  unit_id TEXT NOT NULL,
+  language TEXT NOT NULL,
+  author TEXT NOT NULL,
+  text TEXT NOT NULL,
+  made_at INTEGER NOT NULL
+);
+CREATE INDEX koine_comments_by_unit ON koine_comments (scope, unit_id);
+
+CREATE TABLE koine_terms (
+  id TEXT NOT NULL PRIMARY KEY,
+  scope TEXT NOT NULL,
+  term_language TEXT NOT NULL,
+  language TEXT NOT NULL,
+  term TEXT NOT NULL,
+  translation TEXT NOT NULL,
+  note TEXT NOT NULL,
+  version INTEGER NOT NULL
+);
+CREATE INDEX koine_terms_by_language ON koine_terms (scope, language);
+
+-- Without statistics SQLite takes "project_id = ?" to leave ten rows, and reads a whole project in place of using an index. Measured
+-- ones would be wrong after the next import, so these are fixed: the rows of a large store, then those left by each further column.
+ANALYZE koine_keys;
+INSERT INTO sqlite_stat1 (tbl, idx, stat) VALUES
+  ('koine_keys', 'koine_keys', '200000 100000 1 noskipscan'),
+  ('koine_keys', 'koine_keys_by_name', '200000 2 1 noskipscan'),
+  ('koine_keys', 'koine_keys_by_namespace', '200000 10000 5000 1 noskipscan'),
+  ('koine_translations', 'koine_translations', '2000000 1000000 100000 1 noskipscan'),
+  ('koine_changes', 'koine_changes', '4000000 2000000 1 noskipscan'),
+  ('koine_changes', 'koine_changes_by_key', '4000000 40 20 1 noskipscan');
+
+-- Makes this connection read them. Others do when they see that the schema has changed.
+ANALYZE sqlite_schema;
