@@ -14,7 +14,9 @@ public sealed class LanguageLink
     /// <summary>The language that the link leads to.</summary>
     public Language Language { get; }
 
-    /// <summary>The page's own URL in this language, to share or index; null if the URL does not carry the language.</summary>
+    /// <summary>
+    /// The page's own URL in this language, to share or index; null if the URL does not carry the language or the page lacks it.
+    /// </summary>
     public string? Url { get; }
 
     /// <summary>Where a language switcher links to. If the application has a language cookie, this sets it on the way.</summary>

@@ -16,7 +16,7 @@ public static class RequestLanguageHttpContextExtensions
     public static IReadOnlyList<LanguageLink> GetLanguageLinks(this HttpContext context)
     {
         var request = RequestLanguageFeature.Require(context);
-        var links = request.Options.Languages.Select(language => LanguageLinks.Create(request, language, request.Url));
+        var links = request.Options.Languages.Select(language => LanguageLinks.CreateToCurrent(request, language));
         return [.. links.OfType<LanguageLink>()];
     }
 
@@ -34,7 +34,9 @@ public static class RequestLanguageHttpContextExtensions
             throw new ArgumentException($"'{pathAndQuery}' is not a path. Write it like '/countries?q=a'.", nameof(pathAndQuery));
         }
 
-        var page = pathAndQuery is null ? request.Url : request.Url.WithPathAndQuery(pathAndQuery);
-        return LanguageLinks.Create(request, request.Options.Languages.Get(language), page);
+        var wanted = request.Options.Languages.Get(language);
+        return pathAndQuery is null
+            ? LanguageLinks.CreateToCurrent(request, wanted)
+            : LanguageLinks.Create(request, wanted, request.Url.WithPathAndQuery(pathAndQuery));
     }
 }

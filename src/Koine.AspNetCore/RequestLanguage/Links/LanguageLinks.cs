@@ -3,6 +3,19 @@ namespace Koine.AspNetCore.RequestLanguage;
 /// <summary>Works out the URL at which the application's sources choose a given language.</summary>
 internal static class LanguageLinks
 {
+    /// <summary>A link to the requested page. If the language lacks that page, a switcher leads to the home page instead.</summary>
+    public static LanguageLink? CreateToCurrent(RequestLanguageFeature request, Language language)
+    {
+        var page = request.TranslatedUrls is null ? request.Url : request.TranslatedUrls.GetValueOrDefault(language);
+        if (page is not null)
+        {
+            return Create(request, language, page);
+        }
+
+        var home = Create(request, language, request.Url.WithPathAndQuery("/"));
+        return home is null ? null : new LanguageLink(language, url: null, home.SwitchUrl, home.IsCurrent);
+    }
+
     /// <summary>Returns null if no link can select the language.</summary>
     public static LanguageLink? Create(RequestLanguageFeature request, Language language, PageUrl page)
     {

@@ -26,6 +26,9 @@ internal sealed class RequestLanguageFeature(RequestLanguageOptions options, Pag
     /// <summary>The headers of every source that was asked: a different value in any of them could have changed the language.</summary>
     public List<string> VaryBy { get; } = [];
 
+    /// <summary>For a page whose path is translated: where it is in each language that has it.</summary>
+    public IReadOnlyDictionary<Language, PageUrl>? TranslatedUrls { get; set; }
+
     public static RequestLanguageFeature Require(HttpContext context)
     {
         ArgumentNullException.ThrowIfNull(context);
