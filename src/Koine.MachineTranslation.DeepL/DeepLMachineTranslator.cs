@@ -8,16 +8,17 @@ namespace Koine;
 /// <param name="client">
 /// DeepL's client, such as <c>new DeepLClient(key)</c>. It retries by itself, and stays the caller's to dispose.
 /// </param>
-/// <param name="configure">Changes the options of each request, to set a formality or one of the account's glossaries.</param>
-public sealed class DeepLMachineTranslator(ITranslator client, Action<TextTranslateOptions>? configure = null) : IMachineTranslator
+/// <param name="configure">Changes the options for a request, to set a formality or a glossary that suits its languages.</param>
+public sealed class DeepLMachineTranslator(ITranslator client, Action<TextTranslateOptions, MachineTranslationRequest>? configure = null)
+    : IMachineTranslator
 {
     private const int MaxTexts = 50;
 
-    // Of DeepL's 128 KiB a request, the rest is left for context and options.
-    private const int MaxTextBytes = 100 * 1024;
+    // Of DeepL's 128 KiB a request, the rest is left for the short options.
+    private const int MaxBytes = 126 * 1024;
     private const int MaxContextLength = 1000;
     private const int MaxInstructions = 10;
-    private const int MaxInstructionLength = 100;
+    private const int MaxInstructionLength = 300;
 
     /// <inheritdoc />
     public string Name => "DeepL";
@@ -30,13 +31,24 @@ public sealed class DeepLMachineTranslator(ITranslator client, Action<TextTransl
         ArgumentNullException.ThrowIfNull(request);
         var translations = request.Texts.ToArray();
 
+        // DeepL bills for a translation between variants of one language, and changes nothing.
+        if (request.From is { } from && DeepLLanguages.Source(from) == DeepLLanguages.Source(request.To))
+        {
+            return from.Script == request.To.Script
+                ? translations
+                : throw new MachineTranslationException("DeepL does not convert between scripts. Use another service for it.");
+        }
+
+        var options = OptionsFor(request);
+        var room = MaxBytes - options.CustomInstructions.Append(options.Context ?? "").Sum(SizeOf);
+
         // The client refuses an empty text.
         var texts = request.Texts.Index()
             .Where(text => text.Item.Length > 0)
             .Select(text => (text.Index, Masked: new MaskedText(text.Item)));
-        foreach (var batch in Batches(texts))
+        foreach (var batch in Batches(texts, room))
         {
-            var results = await SendAsync(batch.ConvertAll(text => text.Masked.Xml), request, cancellationToken);
+            var results = await SendAsync(batch.ConvertAll(text => text.Masked.Xml), request, options, cancellationToken);
             foreach (var (text, result) in batch.Zip(results))
             {
                 translations[text.Index] = text.Masked.Restore(result);
@@ -46,19 +58,22 @@ public sealed class DeepLMachineTranslator(ITranslator client, Action<TextTransl
         return translations;
     }
 
-    private static IEnumerable<List<(int Index, MaskedText Masked)>> Batches(IEnumerable<(int Index, MaskedText Masked)> texts)
+    // The client sends a form, in which a value also takes the longest of the names.
+    private static int SizeOf(string value) => "&custom_instructions=".Length + Uri.EscapeDataString(value).Length;
+
+    private static IEnumerable<List<(int Index, MaskedText Masked)>> Batches(IEnumerable<(int Index, MaskedText Masked)> texts, int room)
     {
         List<(int, MaskedText)> batch = [];
         var size = 0;
         foreach (var text in texts)
         {
-            var own = "&text=".Length + Uri.EscapeDataString(text.Masked.Xml).Length;
-            if (own > MaxTextBytes)
+            var own = SizeOf(text.Masked.Xml);
+            if (own > room)
             {
                 throw new MachineTranslationException("A text is longer than DeepL takes in one request. Translate it in parts.");
             }
 
-            if (batch.Count == MaxTexts || size + own > MaxTextBytes)
+            if (batch.Count == MaxTexts || size + own > room)
             {
                 yield return batch;
                 (batch, size) = ([], 0);
@@ -89,13 +104,16 @@ public sealed class DeepLMachineTranslator(ITranslator client, Action<TextTransl
         _ => "DeepL failed. Try again shortly; the server's log has the cause.",
     };
 
-    private async Task<List<string>> SendAsync(List<string> texts, MachineTranslationRequest request, CancellationToken cancellationToken)
+    private async Task<List<string>> SendAsync(
+        List<string> texts,
+        MachineTranslationRequest request,
+        TextTranslateOptions options,
+        CancellationToken cancellationToken)
     {
         try
         {
             var from = request.From is null ? null : DeepLLanguages.Source(request.From);
-            var results =
-                await client.TranslateTextAsync(texts, from, DeepLLanguages.Target(request.To), OptionsFor(request), cancellationToken);
+            var results = await client.TranslateTextAsync(texts, from, DeepLLanguages.Target(request.To), options, cancellationToken);
             return results?.Length == texts.Count && Array.TrueForAll(results, result => result?.Text is not null)
                 ? [.. results.Select(result => result.Text)]
                 : throw new MachineTranslationException("DeepL's answer lacks some of the texts. Try again.");
@@ -117,7 +135,19 @@ public sealed class DeepLMachineTranslator(ITranslator client, Action<TextTransl
             TagHandling = "xml",
             TagHandlingVersion = "v2",
         };
-        configure?.Invoke(options);
+        configure?.Invoke(options, request);
+
+        // DeepL refuses the newer tag handling with its faster models, and a glossary without the source language.
+        if (options.ModelType == ModelType.LatencyOptimized)
+        {
+            options.TagHandlingVersion = "v1";
+        }
+
+        if (request.From is null)
+        {
+            options.GlossaryId = null;
+            options.GlossaryIds = [];
+        }
 
         // DeepL's own glossaries are kept in the account. Instructions need nothing stored there.
         if (DeepLLanguages.TakesInstructions(request.To) && options.ModelType != ModelType.LatencyOptimized)

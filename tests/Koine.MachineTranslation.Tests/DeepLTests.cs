@@ -48,7 +48,7 @@ public sealed class DeepLTests : IAsyncDisposable
         foreach (var pair in "en=en-US en-AU=en-GB pt=pt-BR pt-AO=pt-PT zh-TW=zh-Hant zh-CN=zh-Hans es-MX=es-419 fr-CA=fr no=nb".Split(' '))
         {
             var language = Language.Parse(pair.Split('=')[0]);
-            await _service.Translator().TranslateAsync(new(["a"], language, language), TestContext.Current.CancellationToken);
+            await _service.Translator().TranslateAsync(new(["a"], De, language), TestContext.Current.CancellationToken);
             Assert.Equal(pair.Split('=')[1], _service.Last["target_lang"], ignoreCase: true);
         }
 
@@ -68,6 +68,49 @@ public sealed class DeepLTests : IAsyncDisposable
 
         await _service.Translator().TranslateAsync(request with { To = Language.Parse("ru") }, TestContext.Current.CancellationToken);
         Assert.False(_service.Last.ContainsKey("custom_instructions"));
+    }
+
+    [Fact]
+    public async Task Long_terms_and_a_long_context_leave_less_room_for_texts()
+    {
+        var glossary = Enumerable.Range(0, 10).ToDictionary(number => $"t{number}", _ => new string('語', 270));
+        var request = new MachineTranslationRequest([.. Enumerable.Repeat(new string('語', 5500), 2)], En, De)
+        {
+            Context = new string('語', 1000),
+            Glossary = glossary,
+        };
+
+        Assert.Equal(request.Texts, await _service.Translator().TranslateAsync(request, TestContext.Current.CancellationToken));
+        Assert.Equal(10, _service.Last["custom_instructions"].Count);
+    }
+
+    [Fact]
+    public async Task Options_that_DeepL_refuses_together_are_not_sent_together()
+    {
+        _service.Configure = (options, request) =>
+        {
+            options.ModelType = DeepL.ModelType.LatencyOptimized;
+            options.GlossaryId = $"shop-{request.To}";
+        };
+        var request = new MachineTranslationRequest(["cart"], En, De) { Glossary = new Dictionary<string, string> { ["cart"] = "Korb" } };
+
+        Assert.Equal(["CART"], await _service.Translator().TranslateAsync(request, TestContext.Current.CancellationToken));
+        Assert.Equal("shop-de", _service.Last["glossary_id"]);
+        request = request with { From = null };
+        Assert.Equal(["CART"], await _service.Translator().TranslateAsync(request, TestContext.Current.CancellationToken));
+    }
+
+    [Fact]
+    public async Task Nothing_is_paid_for_between_variants_of_one_language()
+    {
+        var british = new MachineTranslationRequest(["color"], En, Language.Parse("en-GB"));
+        var traditional = new MachineTranslationRequest(["颜色"], Language.Parse("zh-CN"), Language.Parse("zh-TW"));
+
+        Assert.Equal(["color"], await _service.Translator().TranslateAsync(british, TestContext.Current.CancellationToken));
+        var error = await Assert.ThrowsAsync<MachineTranslationException>(
+            () => _service.Translator().TranslateAsync(traditional, TestContext.Current.CancellationToken));
+        Assert.Contains("between scripts", error.Message);
+        Assert.Null(_service.Last);
     }
 
     [Fact]

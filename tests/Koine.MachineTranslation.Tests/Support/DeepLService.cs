@@ -14,6 +14,8 @@ public sealed class DeepLService : LoopbackService
 
     public IFormCollection Last { get; private set; }
 
+    public Action<TextTranslateOptions, MachineTranslationRequest> Configure { get; set; }
+
     public int Retries { get; set; }
 
     public override IMachineTranslator Translator(string key = Key) =>
@@ -22,7 +24,7 @@ public sealed class DeepLService : LoopbackService
             ServerUrl = Url,
             MaximumNetworkRetries = Retries,
             PerRetryConnectionTimeout = TimeSpan.FromSeconds(90),
-        }));
+        }), Configure);
 
     protected override async Task AnswerAsync(HttpContext http)
     {
@@ -41,6 +43,10 @@ public sealed class DeepLService : LoopbackService
                 (400, "Value for 'source_lang' not supported."),
             _ when instructions.Count > 10 || (instructions.Count > 0 && target is "ru" or "nb" or "pt-br") =>
                 (400, "Bad custom_instructions."),
+            _ when instructions.Any(instruction => instruction.Length > 300) => (400, "Bad custom_instructions."),
+            _ when form["model_type"] == "latency_optimized" && (form["tag_handling_version"] == "v2" || instructions.Count > 0) =>
+                (400, "Not supported by latency_optimized."),
+            _ when form.ContainsKey("glossary_id") && !form.ContainsKey("source_lang") => (400, "Use of a glossary requires source_lang."),
             _ => (200, ""),
         };
         try
