@@ -33,14 +33,15 @@ internal sealed class ContentSource(ContentSession session, ContentType type) : 
         RecordQuery query,
         CancellationToken cancellationToken = default)
     {
-        var choice = type.FindField(field) is { Kind: FieldKind.Choice } found
-            ? found
-            : throw new ArgumentException(
+        var choices = (type.FindField(field), type.FindLinks(field)) switch
+        {
+            ({ Kind: FieldKind.Choice } choice, _) => new ChoiceReader(session, choice, cancellationToken),
+            (_, { } links) => new ChoiceReader(session, links, cancellationToken),
+            _ => throw new ArgumentException(
                 $"'{type.Name}' has no field '{field}' with choices. Take the name from a record.",
-                nameof(field));
-        return session.InTurnAsync(
-            () => new ChoiceReader(session, choice, cancellationToken).ListAsync(language, query),
-            cancellationToken);
+                nameof(field)),
+        };
+        return session.InTurnAsync(() => choices.ListAsync(language, query), cancellationToken);
     }
 
     public async Task<UnitWriteResult> WriteAsync(

@@ -9,4 +9,7 @@ public sealed record UnitTranslation(UnitText? Text, TranslationState State, str
 {
     /// <summary>What a unit has in a language that nobody has written.</summary>
     public static UnitTranslation Missing { get; } = new(null, TranslationState.Missing, null, "0");
+
+    /// <summary>The source text that an outdated translation was made from, if its source keeps that outside the history.</summary>
+    public UnitText? EarlierSource { get; init; }
 }

@@ -90,6 +90,32 @@ public abstract partial class ContentTests
     }
 
     [Fact]
+    public async Task An_outdated_text_keeps_its_source_until_the_application_or_anyone_replaces_it()
+    {
+        await WriteAsync(Countries, new UnitEdit("1/Name", De, "Österreich") { State = TranslationState.Approved });
+        Execute("""UPDATE "Countries" SET "Name" = 'Republic of Austria' WHERE "Id" = 1""");
+        var outdated = (await UnitAsync(Countries, "1/Name"))[De];
+        var sentBack = new UnitEdit("1/Name", De, outdated.Text)
+        {
+            State = TranslationState.Draft,
+            SourceFingerprint = outdated.SourceFingerprint,
+        };
+
+        var unit = Assert.Single(await WriteAsync(Countries, sentBack));
+        Assert.Equal(("Austria", "Austria"), (unit[De].EarlierSource.Text, unit[Fr].EarlierSource.Text));
+
+        Change("de", db => db.Countries.Single(c => c.Id == 1).Name = "Republik Österreich");
+        unit = await UnitAsync(Countries, "1/Name");
+        Assert.Equal((TranslationState.Translated, false, null), (unit[De].State, unit.IsOutdated(De), unit[De].EarlierSource));
+        Assert.Equal(new LanguageProgress(De, 2, 0, 0, 2, 0, 0), await ProgressAsync(Countries, De));
+
+        Execute("""UPDATE "Countries" SET "Name" = 'Austria (Republic)' WHERE "Id" = 1""");
+        unit = await UnitAsync(Countries, "1/Name");
+        Assert.Equal(("Republic of Austria", "Austria"), (unit[De].EarlierSource.Text, unit[Fr].EarlierSource.Text));
+        Assert.Equal(new LanguageProgress(De, 2, 0, 0, 2, 0, 1), await ProgressAsync(Countries, De));
+    }
+
+    [Fact]
     public async Task Only_translations_older_than_the_source_are_outdated()
     {
         Change("en", db => db.Entry(db.Countries.Single(c => c.Id == 1))

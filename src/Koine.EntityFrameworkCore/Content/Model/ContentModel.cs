@@ -20,7 +20,8 @@ internal sealed class ContentModel
         var types = candidates.Select(type =>
         {
             var isAmbiguous = candidates.Count(other => NameOf(other).Equals(NameOf(type), StringComparison.OrdinalIgnoreCase)) > 1;
-            return new ContentType(isAmbiguous ? type.Name : NameOf(type), type, FieldsOf(type), VisibilityOf(type));
+            var name = isAmbiguous ? type.Name : NameOf(type);
+            return new ContentType(name, type, FieldsOf(type), VisibilityOf(type)) { Links = LinksOf(type) };
         });
         Types = [.. types.OrderBy(type => type.Name, StringComparer.Ordinal)];
     }
@@ -70,6 +71,15 @@ internal sealed class ContentModel
 
     private List<TranslatedField> VisibilityOf(IEntityType root) =>
         [.. BindingsIn(root).Select(binding => binding.Field).Where(field => field.Kind == TranslatedKind.Visibility).Distinct()];
+
+    // A record is known by its primary key, so links that hang on another key cannot be found from it.
+    private List<ContentLinks> LinksOf(IEntityType root) =>
+    [
+        .. root.GetDerivedTypesInclusive()
+            .SelectMany(level => level.GetDeclaredSkipNavigations())
+            .Where(navigation => navigation.Has(Annotations.Translated) && navigation.ForeignKey.PrincipalKey.IsPrimaryKey())
+            .Select(navigation => new ContentLinks(navigation, VisibilityOf(navigation.JoinEntityType)[0])),
+    ];
 
     private IEnumerable<FieldBinding> BindingsIn(IEntityType type) =>
         type.GetDerivedTypesInclusive().SelectMany(level => _model.Find(level)?.Bindings ?? []);

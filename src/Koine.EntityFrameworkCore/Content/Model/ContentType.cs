@@ -20,6 +20,8 @@ internal sealed class ContentType(string name, IEntityType entityType, List<Cont
     /// <summary>Where visibility is stored, in each table that has it. Empty if records cannot be hidden.</summary>
     public List<TranslatedField> Visibility => visibility;
 
+    public List<ContentLinks> Links { get; init; } = [];
+
     /// <summary>The type that can be queried and tracked: the outermost owner, or the type itself.</summary>
     public IEntityType Aggregate => Owners.Last().GetRootType();
 
@@ -40,6 +42,8 @@ internal sealed class ContentType(string name, IEntityType entityType, List<Cont
         Owners.SelectMany(type => type.GetRootType().GetDerivedTypesInclusive()).Any(type => type.ClrType == clrType);
 
     public ContentField? FindField(string fieldName) => fields.Find(candidate => candidate.Name == fieldName);
+
+    public ContentLinks? FindLinks(string linksName) => Links.Find(candidate => candidate.Name == linksName);
 
     /// <summary>Takes a <see cref="Unit.Id"/> apart. The field is null if there is no such unit.</summary>
     public (string RecordId, ContentField? Field) SplitUnitId(string unitId)

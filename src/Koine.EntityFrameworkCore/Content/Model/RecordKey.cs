@@ -37,7 +37,10 @@ internal sealed class RecordKey(IKey key)
     public string Normalize(string id) => Parse(id) is { } values ? Format(values) : id;
 
     /// <summary>Reads the key from a row's first columns.</summary>
-    public object[] Read(DbDataReader reader) => [.. Mappings.Select((mapping, ordinal) => reader.Read(ordinal, mapping)!)];
+    public object[] Read(DbDataReader reader) => ReadAt(reader, first: 0);
+
+    public object[] ReadAt(DbDataReader reader, int first) =>
+        [.. Mappings.Select((mapping, position) => reader.Read(first + position, mapping)!)];
 
     /// <summary>A key as a SQL row value. Literals let any number of keys fit one statement.</summary>
     public string Literal(object[] values) =>

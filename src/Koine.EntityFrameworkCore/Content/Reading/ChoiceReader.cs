@@ -3,21 +3,29 @@ using System.Globalization;
 namespace Koine.EntityFrameworkCore.Internal;
 
 /// <summary>What a field can be set to: the members of an enumeration, or the rows that the host's filters let a reference see.</summary>
-internal sealed class ChoiceReader(ContentSession session, ContentField choice, CancellationToken cancellationToken)
+internal sealed class ChoiceReader(ContentSession session, IForeignKey? reference, Type? enumeration, CancellationToken cancellationToken)
 {
     // An untranslated text labels a row only if its name says that it is meant to be shown.
     private static readonly string[] LabelNames = ["Name", "Title", "DisplayName", "Label", "Caption"];
 
-    private readonly IForeignKey? _reference = choice.Stored.ForeignKey;
+    public ChoiceReader(ContentSession session, ContentField choice, CancellationToken cancellationToken)
+        : this(session, choice.Stored.ForeignKey, choice.Spelling.Type, cancellationToken)
+    {
+    }
 
-    private IEnumerable<FieldChoice> Members => Enum.GetNames(choice.Spelling.Type).Select(name => new FieldChoice(name, Labels.Of(name)));
+    public ChoiceReader(ContentSession session, ContentLinks links, CancellationToken cancellationToken)
+        : this(session, links.ToTarget, enumeration: null, cancellationToken)
+    {
+    }
+
+    private IEnumerable<FieldChoice> Members => Enum.GetNames(enumeration!).Select(name => new FieldChoice(name, Labels.Of(name)));
 
     public async Task<Paged<FieldChoice>> ListAsync(Language language, RecordQuery query)
     {
         ArgumentNullException.ThrowIfNull(query);
         Paging.CheckLimit(query.Limit);
         var skipped = (int)Math.Min(Paging.ParseNumber(query.After) ?? 0, int.MaxValue - UnitQuery.MaxLimit);
-        var choices = _reference is null
+        var choices = reference is null
             ? [.. Members
                 .Where(member => member.Label.Contains(query.Search ?? "", StringComparison.OrdinalIgnoreCase))
                 .OrderBy(member => member.Label, StringComparer.OrdinalIgnoreCase)
@@ -33,7 +41,7 @@ internal sealed class ChoiceReader(ContentSession session, ContentField choice, 
     }
 
     /// <summary>Those of the values that are choices.</summary>
-    public async Task<List<FieldChoice>> FindAsync(IReadOnlyCollection<string> values, Language language) => _reference is null
+    public async Task<List<FieldChoice>> FindAsync(IReadOnlyCollection<string> values, Language language) => reference is null
         ? [.. Members.IntersectBy(values, member => member.Value)]
         : await SelectAsync(
             language,
@@ -41,15 +49,15 @@ internal sealed class ChoiceReader(ContentSession session, ContentField choice, 
 
     private Task<List<FieldChoice>> SelectAsync(Language language, Func<RowQuery, string, string> describeRest)
     {
-        var target = _reference!.PrincipalEntityType;
-        var rows = new RowQuery(session, EntityRows.Of(session.Context, target), new RecordKey(_reference.PrincipalKey));
+        var target = reference!.PrincipalEntityType;
+        var rows = new RowQuery(session, EntityRows.Of(session.Context, target), new RecordKey(reference.PrincipalKey));
         var label = FindLabel(target) is { } property ? $"COALESCE({rows.Column(property)}, {rows.StoredKey})" : rows.StoredKey;
         return rows.RunAsync(
             $"SELECT {rows.KeyList}, {label} FROM {RowQuery.Name} WHERE {describeRest(rows, label)}",
             reader =>
             {
                 var id = rows.Key.Format(rows.Key.Read(reader));
-                return new FieldChoice(id, Labels.TitleOf([reader.GetString(1)], id));
+                return new FieldChoice(id, Labels.TitleOf([reader.GetString(rows.KeyColumns.Count)], id));
             },
             cancellationToken,
             language);

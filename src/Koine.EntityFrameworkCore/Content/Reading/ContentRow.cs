@@ -1,7 +1,7 @@
 namespace Koine.EntityFrameworkCore.Internal;
 
 /// <summary>A row of the table of states.</summary>
-internal sealed record StoredState(TranslationState State, string Text, string? SourceFingerprint);
+internal sealed record StoredState(TranslationState State, string Text, UnitText? Source, string? SourceFingerprint);
 
 /// <summary>One record's values and states in every language, as they were read or as the edits so far leave them.</summary>
 internal sealed class ContentRow(ContentType type, IReadOnlyList<Language> languages, object[] key, string storedKey)
@@ -80,7 +80,16 @@ internal sealed class ContentRow(ContentType type, IReadOnlyList<Language> langu
         }
 
         var state = States.TryGetValue((field.Name, language.Tag), out var stored) && stored.Text == text ? stored : null;
-        var madeFrom = field.IsUnit && language != languages[0] ? state?.SourceFingerprint ?? SourceOf(field)?.Fingerprint : null;
-        return Translation(text, state?.State ?? TranslationState.Translated, madeFrom);
+        if (!field.IsUnit || language == languages[0])
+        {
+            return Translation(text, state?.State ?? TranslationState.Translated, sourceFingerprint: null);
+        }
+
+        var source = SourceOf(field);
+        var madeFrom = state?.Source?.Fingerprint ?? state?.SourceFingerprint ?? source?.Fingerprint;
+        return Translation(text, state?.State ?? TranslationState.Translated, madeFrom) with
+        {
+            EarlierSource = state?.Source == source ? null : state?.Source,
+        };
     }
 }

@@ -52,12 +52,19 @@ internal sealed class RecordReader(ContentSession session, CancellationToken can
         var rows = keys.Select(key => loaded.GetValueOrDefault(type.Key.Format(key))).OfType<ContentRow>().ToList();
         var visibility = await LoadVisibilityAsync(type, [.. rows.Select(row => row.Key)]);
         var labels = await LoadLabelsAsync(type, rows);
+        var links = new List<Dictionary<string, RecordLinks>>();
+        foreach (var kind in type.Links)
+        {
+            links.Add(await new LinkReader(session, kind, cancellationToken).DescribeAsync([.. rows.Select(row => row.Key)]));
+        }
+
         return rows.ConvertAll(row => new UnitRecord
         {
             SourceId = type.SourceId,
             Id = row.Id,
             Title = row.Title,
             Fields = [.. type.Fields.Except(row.Absent).Select(field => Describe(row, field, labels))],
+            Links = [.. links.Select(byRecord => byRecord.GetValueOrDefault(row.Id)).OfType<RecordLinks>()],
             Visibility = visibility.GetValueOrDefault(row.Id),
         });
     }

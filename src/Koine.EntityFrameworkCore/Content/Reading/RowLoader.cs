@@ -77,8 +77,9 @@ internal sealed class RowLoader(ContentSession session, ContentType type, Cancel
 
         StoredState Read(DbDataReader reader)
         {
-            var madeFrom = reader.IsDBNull(5) ? (string?)reader.Read(6, dialect.Text) : new UnitText(reader.GetString(5)).Fingerprint;
-            var state = new StoredState((TranslationState)reader.GetInt32(3), reader.GetString(4), madeFrom);
+            var source = reader.IsDBNull(5) ? null : new UnitText(reader.GetString(5));
+            var fingerprint = (string?)reader.Read(6, dialect.Text);
+            var state = new StoredState((TranslationState)reader.GetInt32(3), reader.GetString(4), source, fingerprint);
             return rows[reader.GetString(0)].States[(reader.GetString(1), reader.GetString(2))] = state;
         }
     }

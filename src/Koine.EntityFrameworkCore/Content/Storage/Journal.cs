@@ -44,7 +44,8 @@ internal sealed class Journal(ContentSession session, CancellationToken cancella
         {
             var after = change.After;
             var isCurrent = after.SourceFingerprint is not null && after.SourceFingerprint == change.Source?.Fingerprint;
-            var source = isCurrent ? $"{arguments.Add(change.Source!.Text)}, NULL" : $"NULL, {arguments.Add(after.SourceFingerprint)}";
+            var madeFrom = isCurrent ? change.Source : after.EarlierSource;
+            var source = madeFrom is null ? $"NULL, {arguments.Add(after.SourceFingerprint)}" : $"{arguments.Add(madeFrom.Text)}, NULL";
             return $"({KeyOf(change, arguments)}, {(int)after.State}, {arguments.Add(after.Text!.Text)}, {source})";
         });
         return $"""

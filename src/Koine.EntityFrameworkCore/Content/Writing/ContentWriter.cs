@@ -64,6 +64,7 @@ internal sealed class ContentWriter(ContentSession session, CancellationToken ca
         }
 
         await SaveValuesAsync(plan);
+        await new LinkWriter(session, cancellationToken).SaveAsync(plan.Links);
         await new Journal(session, cancellationToken).RecordAsync(plan.Changes, actor);
 
         // Read again, since the host's interceptors and the database have a say in what is stored.
@@ -91,7 +92,7 @@ internal sealed class ContentWriter(ContentSession session, CancellationToken ca
         using var tracked = new TrackedRows(session, cancellationToken);
         foreach (var group in rows.GroupBy(row => row.Type))
         {
-            await tracked.LoadAsync(group.Key, [.. group.Select(row => row.Key)]);
+            await tracked.LoadAsync(group.Key, [.. group.Select(row => row.Key)], session.Languages.Default);
         }
 
         var bags = values.Where(change => change.Field.Attribute is not null).Select(change => tracked.FieldOf(change.Row, change.Field));

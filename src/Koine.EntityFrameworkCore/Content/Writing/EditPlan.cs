@@ -14,6 +14,8 @@ internal sealed class EditPlan(ContentSession session, CancellationToken cancell
 
     public List<(ContentRow Row, VisibilityEdit Edit)> Visibility { get; } = [];
 
+    public List<LinkChange> Links { get; } = [];
+
     /// <summary>The units that were edited, whether or not that changed them.</summary>
     public IEnumerable<(ContentRow Row, ContentField Field)> Edited => _stored.Keys.Where(place => place.Field.IsUnit);
 
@@ -22,6 +24,12 @@ internal sealed class EditPlan(ContentSession session, CancellationToken cancell
         if (row is not null && edit.Request is VisibilityEdit visibility)
         {
             AddVisibility(edit, row, visibility);
+            return;
+        }
+
+        if (row is not null && edit.Request is LinkEdit link)
+        {
+            await AddLinkAsync(edit, row, link);
             return;
         }
 
@@ -69,7 +77,10 @@ internal sealed class EditPlan(ContentSession session, CancellationToken cancell
         var source = row.SourceOf(field);
         var madeFrom = field.IsUnit && edit.Language != session.Languages.Default ? edit.SourceFingerprint ?? source?.Fingerprint : null;
         var before = row[field, edit.Language];
-        var after = ContentRow.Translation(edit.Text, edit.State, madeFrom);
+        var after = ContentRow.Translation(edit.Text, edit.State, madeFrom) with
+        {
+            EarlierSource = madeFrom == before.SourceFingerprint ? before.EarlierSource : null,
+        };
         if (after.Version != before.Version)
         {
             row[field, edit.Language] = after;
@@ -79,18 +90,45 @@ internal sealed class EditPlan(ContentSession session, CancellationToken cancell
 
     private void AddVisibility(ContentEdit edit, ContentRow row, VisibilityEdit visibility)
     {
-        var fault = row.Type.Visibility is not [var stored, ..]
-            ? $"'{row.Type.Name}' shows in every language. A developer can change that with HasVisibilityPerLanguage."
-            : session.Languages.Contains(visibility.Language)
-                ? _rules.FindPlaceFault(stored, visibility.Language)
-                : $"'{visibility.Language}' is not one of the languages ({session.Languages}). Use one of them, or add it first.";
+        var fault = row.Type.Visibility is [var stored, ..]
+            ? FindLanguageFault(stored, visibility.Language)
+            : $"'{row.Type.Name}' shows in every language. A developer can change that with HasVisibilityPerLanguage.";
         if (fault is null)
         {
             Visibility.Add((row, visibility));
         }
         else
         {
-            Problems.Add(new ContentProblem(UnitProblemKind.Invalid, fault, edit, Current: null));
+            Refuse(edit, fault);
         }
     }
+
+    private async Task AddLinkAsync(ContentEdit edit, ContentRow row, LinkEdit link)
+    {
+        if (row.Type.FindLinks(link.Links) is not { } links
+            || await new LinkReader(session, links, cancellationToken).FindOwnersAsync([row.Key]) is [])
+        {
+            Refuse(edit, $"'{row.Title}' has no links '{link.Links}' that vary by language. Take the name from the record.");
+        }
+        else if (FindLanguageFault(links.Visibility, link.Language) is { } fault)
+        {
+            Refuse(edit, fault);
+        }
+        else if (await new ChoiceReader(session, links, cancellationToken).FindAsync([link.Target], link.Language) is [var target])
+        {
+            Links.Add(new LinkChange(row, links, new ShownLink(row.Id, target.Value, link.Language), link.IsLinked));
+        }
+        else if (link.IsLinked)
+        {
+            // A link to a row that is gone, or that the host's filters hide, is not there to be removed.
+            Refuse(edit, $"'{links.Label}' cannot be linked to '{link.Target}'. It may have been deleted; choose again.");
+        }
+    }
+
+    private string? FindLanguageFault(TranslatedField stored, Language language) => session.Languages.Contains(language)
+        ? _rules.FindPlaceFault(stored, language)
+        : $"'{language}' is not one of the languages ({session.Languages}). Use one of them, or add it first.";
+
+    private void Refuse(ContentEdit edit, string fault) =>
+        Problems.Add(new ContentProblem(UnitProblemKind.Invalid, fault, edit, Current: null));
 }

@@ -8,7 +8,7 @@ internal sealed class TrackedRows(ContentSession session, CancellationToken canc
     private readonly HashSet<object> _hostsOwn =
         new(session.Context.ChangeTracker.Entries().Select(entry => entry.Entity), ReferenceEqualityComparer.Instance);
 
-    public async Task LoadAsync(ContentType type, List<object[]> keys)
+    public async Task LoadAsync(ContentType type, List<object[]> keys, Language language)
     {
         var aggregate = new RecordKey(type.Aggregate.FindPrimaryKey()!);
         if (type.Aggregate != type.EntityType)
@@ -18,7 +18,7 @@ internal sealed class TrackedRows(ContentSession session, CancellationToken canc
         }
 
         // An entity that the host tracks may be in any language, and cannot be loaded in another. Its values may be stale.
-        var byLanguage = keys.ToLookup(key => Find(aggregate, key)?.GetLanguage() ?? session.Languages.Default);
+        var byLanguage = keys.ToLookup(key => Find(aggregate, key)?.GetLanguage() ?? language);
         foreach (var group in byLanguage)
         {
             var query = EntityRows.Holding(session.Context, type.Aggregate, [.. group]).IncludingHidden().InLanguage(group.Key.Tag);

@@ -13,8 +13,8 @@ public interface IRecordSource : IUnitSource
     /// <summary>Loads a record in all languages, with its children; null if there is none, or if the id is malformed.</summary>
     Task<UnitRecord?> GetRecordAsync(string id, CancellationToken cancellationToken = default);
 
-    /// <summary>Lists what a <see cref="FieldKind.Choice"/> field can be set to, sorted by label.</summary>
-    /// <param name="field">The <see cref="RecordField.Name"/>.</param>
+    /// <summary>Lists what a <see cref="FieldKind.Choice"/> field can be set to, or a record linked to, sorted by label.</summary>
+    /// <param name="field">The <see cref="RecordField.Name"/> or <see cref="RecordLinks.Name"/>.</param>
     /// <param name="language">The language of the labels, with fallback.</param>
     /// <param name="query">Which choices: its search applies to the labels.</param>
     /// <param name="cancellationToken">Gives up.</param>

@@ -1,6 +1,8 @@
 namespace Koine;
 
-/// <summary>A change to one record in one language: a <see cref="FieldEdit"/> or a <see cref="VisibilityEdit"/>.</summary>
+/// <summary>
+/// A change to one record in one language: a <see cref="FieldEdit"/>, a <see cref="VisibilityEdit"/> or a <see cref="LinkEdit"/>.
+/// </summary>
 /// <param name="SourceId">The <see cref="UnitRecord.SourceId"/>.</param>
 /// <param name="RecordId">The <see cref="UnitRecord.Id"/>.</param>
 /// <param name="Language">The language.</param>
@@ -28,4 +30,14 @@ public sealed record FieldEdit(string SourceId, string RecordId, Language Langua
 /// <param name="Language">The language.</param>
 /// <param name="IsVisible">Whether its readers see the record.</param>
 public sealed record VisibilityEdit(string SourceId, string RecordId, Language Language, bool IsVisible)
+    : RecordEdit(SourceId, RecordId, Language);
+
+/// <summary>Adds or removes one link in a language, and in those that fall back on it and have not decided otherwise.</summary>
+/// <param name="SourceId">The <see cref="UnitRecord.SourceId"/>.</param>
+/// <param name="RecordId">The <see cref="UnitRecord.Id"/>.</param>
+/// <param name="Language">The language.</param>
+/// <param name="Links">The <see cref="RecordLinks.Name"/>.</param>
+/// <param name="Target">The <see cref="FieldChoice.Value"/> of what is linked to.</param>
+/// <param name="IsLinked">Whether the language's readers see the link.</param>
+public sealed record LinkEdit(string SourceId, string RecordId, Language Language, string Links, string Target, bool IsLinked)
     : RecordEdit(SourceId, RecordId, Language);

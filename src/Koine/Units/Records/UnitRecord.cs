@@ -15,6 +15,9 @@ public sealed record UnitRecord
     /// <summary>The fields that vary by language, in the order of the form.</summary>
     public IReadOnlyList<RecordField> Fields { get; init; } = [];
 
+    /// <summary>The links that vary by language.</summary>
+    public IReadOnlyList<RecordLinks> Links { get; init; } = [];
+
     /// <summary>Whether readers of each language see the record; null if its type cannot be hidden.</summary>
     public IReadOnlyDictionary<Language, bool>? Visibility { get; init; }
 
