@@ -49,6 +49,7 @@ public static class KoineAdminEndpointRouteBuilderExtensions
         MachineEndpoints.Map(screens);
         ExchangeEndpoints.Map(screens);
         ProjectEndpoints.Map(screens);
+        LanguageEndpoints.Map(screens);
         KeyEndpoints.Map(screens);
         ReleaseEndpoints.Map(screens);
         RecordEndpoints.Map(screens);

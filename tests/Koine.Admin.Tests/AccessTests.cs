@@ -84,7 +84,7 @@ public class AccessTests
 
             Assert.Equal($"{screen} 401", await SendAsync(nobody));
             Assert.Equal($"{screen} 403", await SendAsync(stranger));
-            if (screen is not ("" or "session" or "projects/new"))
+            if (screen is not ("" or "session"))
             {
                 Assert.Matches(" 40[34]$", await SendAsync(outsider));
             }
@@ -92,7 +92,7 @@ public class AccessTests
             if (methods is ["POST"])
             {
                 Assert.Equal($"{screen} 400", await SendAsync(forger));
-                Assert.Matches("^texts/check 200$|^comments/delete 200$|^glossary/delete 200$|^record 404$| 403$", await SendAsync(reader));
+                Assert.Matches("^texts/check 200$|^record 404$| 403$", await SendAsync(reader));
             }
         }
 
@@ -119,6 +119,30 @@ public class AccessTests
 
         Assert.Equal(status, answer.Status);
         Assert.Equal(status == 200 ? "Korb" : null, (await site.TextAsync("cart.title")).Text?.Text);
+    }
+
+    [Theory]
+    [InlineData("reader", "de", 403)]
+    [InlineData("translator", "fr", 403)]
+    [InlineData("translator", "en", 403)]
+    [InlineData("translator", "de", 200)]
+    public async Task Each_input_of_a_record_needs_the_right_to_its_language(string user, string language, int status)
+    {
+        await using var site = await Catalogue.StartAsync();
+        using var caller = await Caller.OfAsync(site, user);
+        var version = (await Catalogue.LampAsync(site)).Fields[1].Values[Language.Parse(language)].Version;
+        object[] inputs =
+        [
+            new { source = Catalogue.Products, record = "1", language, version, field = "Story", value = "Text" },
+            new { source = Catalogue.Products, record = "1", language, version, field = "Rooms", link = "2", value = "true" },
+            new { source = Catalogue.Products, record = "1", language, version, value = "false" },
+            new { source = "content/Part", record = "1", language, version = "0", field = "Name", value = "Text" },
+        ];
+
+        foreach (var input in inputs)
+        {
+            Assert.Equal(status, (await caller.PostAsync($"record?source={Catalogue.Products}&id=1", new[] { input })).Status);
+        }
     }
 
     private static object BodyFor(string screen) => screen switch

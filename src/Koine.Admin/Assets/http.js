@@ -1,3 +1,4 @@
+import { untilReleased } from "./press.js";
 import { settings } from "./settings.js";
 
 /**
@@ -63,6 +64,8 @@ export async function read(response) {
  * @param {object} [body]
  * @returns {Promise<Reply>}
  */
-function attempt(url, body) {
-  return send(url, body).then(read, () => ({ ok: false, message: settings.offline }));
+async function attempt(url, body) {
+  const reply = await send(url, body).then(read, () => ({ ok: false, message: settings.offline }));
+  await untilReleased();
+  return reply;
 }

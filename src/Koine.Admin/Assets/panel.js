@@ -40,7 +40,7 @@ async function load() {
     return;
   }
 
-  // Replacing a button between the press and the release of the pointer loses the click.
+  // Showing the same again would take away the focus, and a suggestion that a machine was asked for.
   if (reply.ok && cell === described && reply.html === shownHtml) {
     panel.inert = cell !== current;
     return;

@@ -44,8 +44,9 @@ function showLanguages(languages) {
 /** @param {Input} input */
 function describe(input) {
   const { source, record } = above(input, "[data-record]").dataset;
-  const { field, fingerprint, version = "" } = input.dataset;
-  return { source, record, field, fingerprint, version, language: above(input, ".slot").dataset.language ?? "", value: valueOf(input) };
+  const { field, link, fingerprint, version = "" } = input.dataset;
+  const language = above(input, ".slot").dataset.language ?? "";
+  return { source, record, field, link, fingerprint, version, language, value: valueOf(input) };
 }
 
 /** @param {Input[]} inputs */
@@ -136,6 +137,29 @@ async function findChoices(search) {
   }
 }
 
+/**
+ * Ticks the box of the chosen link. A link that the language lacks gets one first.
+ * @param {HTMLSelectElement} select
+ */
+function addLink(select) {
+  const slot = above(select, ".slot");
+  let box = inputsOf(slot, "[data-link]").find((candidate) => candidate.dataset.link === select.value);
+  if (!box) {
+    const label = /** @type {HTMLTemplateElement} */ (one(slot, "template")).content.cloneNode(true);
+    const fresh = /** @type {DocumentFragment} */ (label);
+    [box] = inputsOf(fresh, "input");
+    box.dataset.link = select.value;
+    one(fresh, "bdi").textContent = select.selectedOptions[0].label;
+    markSaved(box);
+    one(slot, ".links").append(fresh);
+  }
+
+  /** @type {HTMLInputElement} */ (box).checked = true;
+  box.dispatchEvent(new Event("input", { bubbles: true }));
+  select.value = "";
+}
+
+on("change", "[data-add-link]", (select) => addLink(/** @type {HTMLSelectElement} */ (select)));
 on("click", "[data-show]", (tab) => {
   const language = tab.dataset.show ?? "";
   const others = isSideBySide() ? shownLanguages().filter((shown) => shown !== language) : [];

@@ -40,7 +40,7 @@ internal static class DetailEndpoints
         return await editor.FragmentAsync<DetailPanel>(source, details);
     }
 
-    // What an outdated translation was made from, if the history still has it.
+    // What an outdated translation was made from, if its source or the history still has it.
     private static async Task<UnitText?> FindEarlierSourceAsync(EditorRequest editor, OpenSource source, Unit unit, Language language)
     {
         if (!unit.IsOutdated(language))
@@ -48,8 +48,13 @@ internal static class DetailEndpoints
             return null;
         }
 
+        if (unit[language].EarlierSource is { } kept)
+        {
+            return kept;
+        }
+
         var history = await source.Units.GetHistoryAsync(new HistoryQuery { UnitId = unit.Id, Language = source.Default }, editor.Aborted);
-        return history.Items.Select(change => change.Before.Text)
+        return history.Items.SelectMany(change => new[] { change.Before.Text, change.After.Text })
             .FirstOrDefault(text => text?.Fingerprint == unit[language].SourceFingerprint);
     }
 
@@ -76,10 +81,11 @@ internal static class DetailEndpoints
     private static async Task<Reply> DeleteCommentAsync(EditorRequest editor)
     {
         var (source, unit, _) = await editor.OpenTextAsync();
+        editor.Require(source.MayAdminister || source.MayWriteAny);
         var comments = editor.GetStore<CommentStore>();
         if ((await comments.ListAsync(source.Id, unit.Id, editor.Aborted)).Find(row => row.Id == editor.Query("comment")) is { } comment)
         {
-            editor.Require(source.MayAdminister || (source.MayWriteAny && comment.Author == editor.Actor));
+            editor.Require(source.MayAdminister || comment.Author == editor.Actor);
             await comments.DeleteAsync(comment.Id, editor.Aborted);
         }
 

@@ -1,3 +1,4 @@
+using Koine.Admin.Wording;
 using Koine.Formats;
 using Koine.Strings;
 
@@ -85,7 +86,7 @@ internal static class ExchangeEndpoints
             report.Differences,
             report.KeysAdded,
             report.Unchanged,
-            [.. report.Diagnostics.Select(diagnostic => diagnostic.ToString())],
+            [.. report.Diagnostics.Select(editor.Localizer.Explain)],
             ApplyAsync);
 
         // Someone may save between the dry run above and this transaction.

@@ -1,3 +1,4 @@
+using Koine.Admin.Wording;
 using Koine.Strings;
 using Koine.Strings.Exchange;
 
@@ -21,7 +22,7 @@ internal sealed class UnitImporter(EditorRequest editor, OpenSource source, Impo
         var units = all.ToLookup(unit => (unit.Key.Name, unit.Key.Context));
         foreach (var catalog in catalogs)
         {
-            _warnings.AddRange(catalog.Diagnostics.Select(diagnostic => diagnostic.ToString()));
+            _warnings.AddRange(catalog.Diagnostics.Select(editor.Localizer.Explain));
             foreach (var entry in catalog.Entries.Where(entry => entry.HasTranslation))
             {
                 if (units[(entry.Key.Name, entry.Key.Context)].ToList() is [var unit])
@@ -87,8 +88,10 @@ internal sealed class UnitImporter(EditorRequest editor, OpenSource source, Impo
             };
             if (edit.Check(unit, source.Languages) is { } problem)
             {
-                throw Refusal.Invalid(new Diagnostic(DiagnosticSeverity.Error, DiagnosticKind.Unsupported, problem.Message,
-                    catalog.Origin?.Input.Name, entry.Location).ToString());
+                var message = editor.Localizer.Explain(problem);
+                var file = catalog.Origin?.Input.Name;
+                var placed = new Diagnostic(DiagnosticSeverity.Error, DiagnosticKind.Unsupported, message, file, entry.Location);
+                throw Refusal.Invalid(placed.ToString());
             }
 
             _edits.Add(edit);

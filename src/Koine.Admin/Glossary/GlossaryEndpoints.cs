@@ -52,6 +52,7 @@ internal static class GlossaryEndpoints
     private static async Task<Reply> DeleteAsync(EditorRequest editor)
     {
         var glossary = await LoadAsync(editor, await editor.OpenAsync());
+        editor.Require(glossary.MayAdd || glossary.MayShare);
         if (Find(editor, glossary) is { } term)
         {
             editor.Require(glossary.MayChange(term));

@@ -1,4 +1,5 @@
 using Koine.Admin.Glossary;
+using Koine.Admin.Wording;
 using Koine.Checks;
 
 namespace Koine.Admin.Grid;
@@ -55,7 +56,7 @@ internal static class CellEndpoints
             {
                 return problem is { Kind: UnitProblemKind.Conflict, Current: { } current }
                     ? await ConflictAsync(editor, source, current, language, text)
-                    : throw Refusal.Of(problem);
+                    : throw Refusal.Of(problem.Kind, editor.Localizer.Explain(problem));
             }
         }
 

@@ -23,8 +23,21 @@ internal static class HistoryEndpoints
             Language = source.Languages.Find(editor.Query("in")),
             After = editor.Query("after"),
         };
-        var page = source.Project is { } project ? await ListAsync(editor, project, query) : await ListTextsAsync(editor, source, query);
+        var page = query is { UnitId: not null, Language: not null } ? await ListOneTextAsync(editor, source, query)
+            : source.Project is { } project ? await ListAsync(editor, project, query)
+            : await ListTextsAsync(editor, source, query);
         return await editor.PageAsync<HistoryPage>(source, page);
+    }
+
+    // Whoever sees all that happened to a text may go back to any of its versions, and not just to the one before.
+    private static async Task<Paged<HistoryEntry>> ListOneTextAsync(EditorRequest editor, OpenSource source, HistoryQuery query)
+    {
+        var unit = await source.GetUnitAsync(query.UnitId);
+        var current = unit[query.Language!];
+        var page = await source.Units.GetHistoryAsync(query, editor.Aborted);
+        var entries = OutsideChanges.FillGaps(page.Items, query.After is null ? current : null)
+            .Select(change => new HistoryEntry(change.Actor, change.At, unit.Key, change, null) { SeenVersion = current.Version });
+        return new([.. entries], page.Next);
     }
 
     // A project also remembers what happened to its keys and settings.
@@ -67,13 +80,14 @@ internal static class HistoryEndpoints
 
     private static async Task<UnitChange> FindAsync(EditorRequest editor, OpenSource source, Unit unit, Language language)
     {
+        var id = editor.Query("change") ?? "";
         var query = new HistoryQuery { UnitId = unit.Id, Language = language, Limit = UnitQuery.MaxLimit };
         do
         {
             var page = await source.Units.GetHistoryAsync(query, editor.Aborted);
-            if (page.Items.FirstOrDefault(change => change.Id == editor.Query("change")) is { } found)
+            if (page.Items.FirstOrDefault(change => change.Id == OutsideChanges.RecordedId(id)) is { } found)
             {
-                return found;
+                return found.Id == id ? found : OutsideChanges.After(found, UnitTranslation.Missing);
             }
 
             query = query with { After = page.Next };
@@ -106,6 +120,9 @@ internal static class HistoryEndpoints
 /// <summary>One line of the history: a change to a text, to something else in a project, or to a project's text and so both.</summary>
 internal sealed record HistoryEntry(string Actor, DateTimeOffset At, MessageKey? Key, UnitChange? Text, StringChange? InProject)
 {
+    /// <summary>The version of the text that a revert may replace; null for the one that this change made.</summary>
+    public string? SeenVersion { get; init; }
+
     /// <summary>An import is undone as a whole, and a change to a key by itself.</summary>
     public static bool CanUndo(StringChange change) =>
         change is { Origin: ChangeOrigin.Import } or { Kind: ChangeKind.KeyDeleted or ChangeKind.KeyChanged };

@@ -2,6 +2,7 @@ using System.Data.Common;
 using System.Text;
 using System.Text.Json;
 using Koine.Admin.Layout;
+using Koine.Admin.Wording;
 using Koine.Strings;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Authentication;
@@ -98,22 +99,28 @@ internal static partial class EditorGuard
                 // The cause can name hosts and files, so it goes to the log alone.
                 LogUnavailable(editor.Http.RequestServices.GetRequiredService<ILogger<EditorRequest>>(), error);
                 return new(StatusCodes.Status503ServiceUnavailable, localizer["The database is not available. Try again shortly."]);
+            case StringStoreException refused:
+                var kind = refused.Error switch
+                {
+                    StringStoreError.NotFound => UnitProblemKind.NotFound,
+                    StringStoreError.Invalid => UnitProblemKind.Invalid,
+                    _ => UnitProblemKind.Conflict,
+                };
+                return Refusal.Of(kind, localizer.Explain(localizer.Summarize(kind), error.Message));
             case CatalogException unreadable:
                 var errors = unreadable.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
-                return Refusal.Invalid(string.Join('\n', errors.Take(5)));
+                return Refusal.Invalid(string.Join('\n', errors.Take(5).Select(localizer.Explain)));
+            case MachineTranslationException:
+                var failure = localizer.Explain(localizer["The machine gave no translation."], error.Message);
+                return new(StatusCodes.Status502BadGateway, failure);
+            case BadHttpRequestException request:
+                return new(request.StatusCode, request.Message);
+            case ArgumentException when editor.Query("after") is not null:
+                return Refusal.Invalid(error.Message);
+            case JsonException:
+                return Refusal.Invalid(localizer["The request could not be read. Copy your text, and load the page again."]);
             default:
-                return error switch
-                {
-                    Refusal refusal => refusal,
-                    StringStoreException { Error: StringStoreError.NotFound } => Refusal.NotFound(error.Message),
-                    StringStoreException { Error: StringStoreError.Invalid } => Refusal.Invalid(error.Message),
-                    StringStoreException => Refusal.Conflict(error.Message),
-                    MachineTranslationException => new(StatusCodes.Status502BadGateway, error.Message),
-                    BadHttpRequestException request => new(request.StatusCode, request.Message),
-                    ArgumentException when editor.Query("after") is not null => Refusal.Invalid(error.Message),
-                    JsonException => Refusal.Invalid(localizer["The request could not be read. Copy your text, and load the page again."]),
-                    _ => null,
-                };
+                return error as Refusal;
         }
     }
 

@@ -1,3 +1,4 @@
+using Koine.Admin.Wording;
 using Koine.Strings;
 
 namespace Koine.Admin.Hosting;
@@ -87,7 +88,7 @@ internal sealed class OpenSource
     public async Task<IReadOnlyList<Unit>> WriteAsync(IReadOnlyList<UnitEdit> edits)
     {
         var result = await Units.WriteAsync(edits, _editor.Actor, _editor.Aborted);
-        return result.IsSaved ? result.Units : throw Refusal.Of(result.Problems[0]);
+        return result.Problems is [var problem, ..] ? throw Refusal.Of(problem.Kind, _editor.Localizer.Explain(problem)) : result.Units;
     }
 
     /// <summary>The address of one of this source's screens, in the chosen languages.</summary>

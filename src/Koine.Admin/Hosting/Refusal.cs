@@ -11,10 +11,10 @@ internal sealed class Refusal(int status, string message) : Exception(message)
 
     public static Refusal Conflict(string message) => new(StatusCodes.Status409Conflict, message);
 
-    public static Refusal Of(UnitProblem problem) => problem.Kind switch
+    public static Refusal Of(UnitProblemKind kind, string message) => kind switch
     {
-        UnitProblemKind.NotFound => NotFound(problem.Message),
-        UnitProblemKind.Conflict => Conflict(problem.Message),
-        _ => Invalid(problem.Message),
+        UnitProblemKind.NotFound => NotFound(message),
+        UnitProblemKind.Conflict => Conflict(message),
+        _ => Invalid(message),
     };
 }

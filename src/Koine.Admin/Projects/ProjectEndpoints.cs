@@ -8,14 +8,12 @@ internal static class ProjectEndpoints
 {
     public static void Map(RouteGroupBuilder screens)
     {
-        screens.MapGet("/projects/new", (EditorRequest editor) => editor.FragmentAsync<NewProjectDialog>());
+        screens.MapGet("/projects/new", ShowNewAsync);
         screens.MapPost("/projects/new", CreateAsync);
         screens.MapPost("/projects/restore", RestoreAsync);
         screens.MapPost("/projects/editor", CreateEditorProjectAsync);
-        screens.MapGet("/settings", async (EditorRequest editor) => await editor.PageAsync<SettingsPage>(await OpenAsync(editor)));
+        screens.MapGet("/settings", ShowSettingsAsync);
         screens.MapPost("/settings", SaveAsync);
-        screens.MapPost("/settings/add-languages", AddLanguagesAsync);
-        screens.MapPost("/settings/remove-language", RemoveLanguageAsync);
         screens.MapPost("/settings/delete", DeleteAsync);
     }
 
@@ -23,25 +21,39 @@ internal static class ProjectEndpoints
     {
         var source = await editor.OpenAsync();
         editor.Require(source.MayAdminister);
-        source.GetProject();
         return source;
+    }
+
+    private static async Task<IResult> ShowSettingsAsync(EditorRequest editor)
+    {
+        var source = await OpenAsync(editor);
+        var languages = await LanguageList.OfAsync(editor, source);
+        return source.Project is null
+            ? await editor.PageAsync<ContentSettingsPage>(source, languages)
+            : await editor.PageAsync<SettingsPage>(source, languages);
+    }
+
+    private static async Task<Reply> ShowNewAsync(EditorRequest editor)
+    {
+        await editor.RequireAsync(KoineAction.Administer);
+        return await editor.FragmentAsync<NewProjectDialog>();
     }
 
     private static async Task<Reply> CreateAsync(EditorRequest editor)
     {
         await editor.RequireAsync(KoineAction.Administer);
-        if (ReadLanguages(editor, "default") is not [var first])
+        if (LanguageList.Read(editor, "default") is not [var first])
         {
             throw Refusal.Invalid(editor.Localizer["Name one source language, such as en."]);
         }
 
-        var project = await CreateProjectAsync(editor, editor.Field("name"), ReadLanguages(editor, "languages").Prepend(first));
+        var project = await CreateProjectAsync(editor, editor.Field("name"), LanguageList.Read(editor, "languages").Prepend(first));
         return new Reply { Go = editor.Url("texts", ("source", project.Id)) };
     }
 
-    private static async Task<IStringProject> CreateProjectAsync(EditorRequest editor, string name, IEnumerable<string> languages)
+    private static async Task<IStringProject> CreateProjectAsync(EditorRequest editor, string name, IEnumerable<Language> languages)
     {
-        var settings = new ProjectSettings { Languages = [.. languages.Distinct()] };
+        var settings = new ProjectSettings { Languages = [.. languages.Distinct().Select(language => language.Tag)] };
         var store = editor.GetStore<IStringStore>();
         return await store.FindProjectAsync(name, editor.Aborted) is null
             ? await store.SaveProjectAsync(name, settings, editor.Actor, expectedVersion: "0", editor.Aborted)
@@ -53,7 +65,7 @@ internal static class ProjectEndpoints
     {
         await editor.RequireAsync(KoineAction.Administer);
         var project = await editor.GetStore<IStringStore>().FindProjectAsync(EditorCatalogs.ProjectName, editor.Aborted)
-            ?? await CreateProjectAsync(editor, EditorCatalogs.ProjectName, editor.Localizer.Languages.Select(language => language.Tag));
+            ?? await CreateProjectAsync(editor, EditorCatalogs.ProjectName, editor.Localizer.Languages);
         var catalogs = EditorCatalogs.ReadAll()
             .FindAll(catalog => catalog.Language is null || project.Languages.Contains(catalog.Language));
         await project.ImportAsync(catalogs, new ImportOptions { OnConflict = ImportConflict.KeepEdited }, editor.Actor, editor.Aborted);
@@ -74,36 +86,16 @@ internal static class ProjectEndpoints
         // Inheriting publishes the other project's texts through this one.
         var inherits = editor.Field("inherits");
         var isNewParent = inherits.Length > 0 && inherits != project.Settings.Inherits;
-        return await ChangeAsync(editor, project, editor.Field("version"), project.Settings with
+        var settings = project.Settings with
         {
             IsPublic = editor.IsChecked("public"),
             ApprovedOnly = editor.IsChecked("approvedOnly"),
             KeepEmpty = editor.IsChecked("keepEmpty"),
             Inherits = isNewParent ? (await editor.OpenAsync(inherits)).Id : inherits.Length > 0 ? inherits : null,
-        });
-    }
-
-    private static async Task<Reply> AddLanguagesAsync(EditorRequest editor)
-    {
-        var project = (await OpenAsync(editor)).GetProject();
-        var added = ReadLanguages(editor, "languages").Where(tag => !project.Languages.Contains(Language.Parse(tag)));
-        var settings = project.Settings with { Languages = [.. project.Settings.Languages, .. added] };
-        return await ChangeAsync(editor, project, project.Version, settings);
-    }
-
-    private static async Task<Reply> RemoveLanguageAsync(EditorRequest editor)
-    {
-        var source = await OpenAsync(editor);
-        var project = source.GetProject();
-        var removed = source.GetLanguage(editor.Query("in"));
-        editor.Require(removed != source.Default);
-        return await ChangeAsync(editor, project, project.Version, project.Settings with
-        {
-            Languages = Without(project.Settings.Languages),
-            Fallbacks = Without(project.Settings.Fallbacks.Keys).ToDictionary(tag => tag, tag => Without(project.Settings.Fallbacks[tag])),
-        });
-
-        IReadOnlyList<string> Without(IEnumerable<string> tags) => [.. tags.Where(tag => Language.Parse(tag) != removed)];
+        };
+        var version = editor.Field("version");
+        await editor.GetStore<IStringStore>().SaveProjectAsync(project.Name, settings, editor.Actor, version, editor.Aborted);
+        return new Reply { Message = editor.Localizer["Saved."] };
     }
 
     private static async Task<Reply> DeleteAsync(EditorRequest editor)
@@ -117,20 +109,4 @@ internal static class ProjectEndpoints
         await editor.GetStore<IStringStore>().DeleteProjectAsync(project.Name, editor.Actor, project.Version, editor.Aborted);
         return new Reply { Message = editor.Localizer["Deleted the project"], Go = editor.Root };
     }
-
-    private static async Task<Reply> ChangeAsync(EditorRequest editor, IStringProject project, string version, ProjectSettings settings)
-    {
-        await editor.GetStore<IStringStore>().SaveProjectAsync(project.Name, settings, editor.Actor, version, editor.Aborted);
-        return new Reply { Message = editor.Localizer["Saved."] };
-    }
-
-    private static List<string> ReadLanguages(EditorRequest editor, string name) =>
-    [
-        .. editor.Field(name).Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries)
-            .Select(tag => Language.TryParse(tag, out var language) ? language.Tag : throw NoLanguage(editor, tag))
-            .Distinct(),
-    ];
-
-    private static Refusal NoLanguage(EditorRequest editor, string tag) =>
-        Refusal.Invalid(editor.Localizer["“{0}” is not the code of a language. Write codes such as de, pt-BR or zh-Hans.", tag]);
 }

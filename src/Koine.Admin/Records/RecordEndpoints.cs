@@ -1,4 +1,5 @@
 using Koine.Admin.Grid;
+using Koine.Admin.Wording;
 
 namespace Koine.Admin.Records;
 
@@ -37,10 +38,10 @@ internal static class RecordEndpoints
     {
         var source = await editor.OpenAsync();
         var records = RecordsOf(editor, source);
-        var field = (await GetAsync(editor, source)).Fields.FirstOrDefault(field => field.Name == editor.Query("field"));
-        editor.Require(field?.Kind == FieldKind.Choice);
+        var name = editor.Query("field") ?? "";
+        editor.Require(RecordForm.NamesWithChoices(await GetAsync(editor, source)).Contains(name));
         var query = new RecordQuery { Search = editor.Query("search") };
-        var choices = await records.ListChoicesAsync(field!.Name, source.GetLanguage(editor.Query("in")), query, editor.Aborted);
+        var choices = await records.ListChoicesAsync(name, source.GetLanguage(editor.Query("in")), query, editor.Aborted);
         return new Reply { Data = choices.Items };
     }
 
@@ -84,6 +85,11 @@ internal static class RecordEndpoints
             return new VisibilityEdit(record.SourceId, record.Id, language, input.Value == "true");
         }
 
+        if (input.Link is not null)
+        {
+            return new LinkEdit(record.SourceId, record.Id, language, input.Field, input.Link, input.Value == "true");
+        }
+
         var values = record.Fields.FirstOrDefault(field => field.Name == input.Field)?.Values;
         var value = TextForms.KeepLineEnds(
             input.Value,
@@ -104,7 +110,7 @@ internal static class RecordEndpoints
     {
         if (problem is not { Kind: UnitProblemKind.Conflict, Current: { } theirs })
         {
-            return new InputProblem(index, problem.Message, null);
+            return new InputProblem(index, editor.Localizer.Explain(problem), null);
         }
 
         var shown = theirs.Label ?? theirs.Value ?? editor.Localizer["(removed)"];
@@ -112,7 +118,7 @@ internal static class RecordEndpoints
         return new InputProblem(index, message, new TheirValue(theirs.Value ?? "", shown, theirs.Version));
     }
 
-    /// <summary>An input that the user changed. One without a field is a visibility switch.</summary>
+    /// <summary>An input that the user changed. One without a field is a visibility switch, and one with a link its checkbox.</summary>
     private sealed record ChangedInput(
         string Source,
         string Record,
@@ -120,7 +126,8 @@ internal static class RecordEndpoints
         string Value,
         string Version,
         string? Field = null,
-        string? Fingerprint = null);
+        string? Fingerprint = null,
+        string? Link = null);
 
     private sealed record InputProblem(int Index, string Message, TheirValue? Theirs);
 

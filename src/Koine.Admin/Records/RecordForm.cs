@@ -21,7 +21,7 @@ internal sealed class RecordForm
         var form = new RecordForm(record with { Children = [.. children] });
         foreach (var records in form.Record.Children.SelectMany(kind => kind.Records).Prepend(record).GroupBy(other => other.SourceId))
         {
-            await form.AddAsync(editor, await editor.OpenAsync(records.Key), [.. records.SelectMany(other => other.Fields)]);
+            await form.AddAsync(editor, await editor.OpenAsync(records.Key), [.. records]);
         }
 
         return form;
@@ -34,8 +34,18 @@ internal sealed class RecordForm
     public Paged<FieldChoice> ChoicesOf(UnitRecord record, RecordField field, Language language) =>
         _choices[(record.SourceId, field.Name, language)];
 
-    private async Task AddAsync(EditorRequest editor, OpenSource source, List<RecordField> fields)
+    public Paged<FieldChoice> ChoicesOf(UnitRecord record, RecordLinks links, Language language) =>
+        _choices[(record.SourceId, links.Name, language)];
+
+    /// <summary>The names under which a record has choices to list.</summary>
+    public static IEnumerable<string> NamesWithChoices(UnitRecord record) => record.Fields
+        .Where(field => field.Kind == FieldKind.Choice)
+        .Select(field => field.Name)
+        .Concat(record.Links.Select(links => links.Name));
+
+    private async Task AddAsync(EditorRequest editor, OpenSource source, List<UnitRecord> shown)
     {
+        var fields = shown.SelectMany(record => record.Fields);
         _sources[source.Id] = source;
         foreach (var unit in await source.FindUnitsAsync(fields.Select(field => field.UnitId).OfType<string>()))
         {
@@ -44,7 +54,7 @@ internal sealed class RecordForm
 
         var records = RecordEndpoints.RecordsOf(editor, source);
         var query = new RecordQuery { Limit = ListedChoices };
-        foreach (var name in fields.Where(field => field.Kind == FieldKind.Choice).Select(field => field.Name).Distinct())
+        foreach (var name in shown.SelectMany(NamesWithChoices).Distinct())
         {
             foreach (var language in source.Languages)
             {

@@ -19,6 +19,8 @@ internal sealed class EditorLocalizer
 
     public Language Language { get; private set; } = EditorCatalogs.English;
 
+    public bool IsEnglish => Language.Code == EditorCatalogs.English.Code;
+
     public string this[string text] => Find(text)?.Text ?? text;
 
     public string this[string text, params object[] arguments] => Format(Find(text)?.Text, text, arguments);

@@ -14,7 +14,7 @@ internal static class Labels
 
     /// <summary>The platform names a language in English and in itself, so readers of other languages get the latter.</summary>
     public static string Name(this EditorLocalizer localizer, Language language) =>
-        localizer.Language.Code == EditorCatalogs.English.Code ? language.EnglishName : language.NativeName;
+        localizer.IsEnglish ? language.EnglishName : language.NativeName;
 
     /// <summary>The spelling of a value in addresses and class names.</summary>
     public static string Keyword(this Enum value) => value.ToString().ToLowerInvariant();

@@ -26,14 +26,16 @@ internal sealed class AccessScreens : IEditorExtension
 
     private static async ValueTask<object?> GuardAsync(EndpointFilterInvocationContext context, EndpointFilterDelegate next)
     {
-        await context.HttpContext.RequestServices.GetRequiredService<EditorRequest>().RequireAsync(KoineAction.Administer);
+        var editor = context.HttpContext.RequestServices.GetRequiredService<EditorRequest>();
+        await editor.RequireAsync(KoineAction.Administer);
         try
         {
             return await next(context);
         }
         catch (AccessException refusal)
         {
-            throw new Refusal(refusal.Status, refusal.Message);
+            var localizer = editor.Localizer;
+            throw new Refusal(refusal.Status, localizer.Explain(localizer["This cannot be saved as it is."], refusal.Message));
         }
     }
 }

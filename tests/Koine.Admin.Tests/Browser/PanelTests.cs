@@ -22,6 +22,31 @@ public class PanelTests(Chromium chromium)
         await Expect(tab.Panel.Locator("[data-section=source-change] ins")).ToHaveTextAsync("in Europe");
     }
 
+    [Fact]
+    public async Task Suggestions_that_arrive_while_a_button_is_pressed_do_not_push_it_from_under_the_pointer()
+    {
+        await using var site = await Site.WithShopAsync();
+        await (await site.ShopAsync()).EditKeysAsync([Shop.Key("near", "Your carts", "Ihre Körbe")], "setup");
+        var tab = await site.OpenAsync(chromium, "translator", "/koine");
+        var pressed = new TaskCompletionSource();
+        await tab.Page.RouteAsync("**/details/memory*", async route =>
+        {
+            await pressed.Task;
+            await route.ContinueAsync();
+        });
+        await tab.Page.GotoAsync(Shop.Grid);
+        await tab.Panel.GetByLabel("Your comment").FillAsync("Du oder Sie?");
+
+        await tab.Panel.GetByText("Add the comment").HoverAsync();
+        await tab.Page.Mouse.DownAsync();
+        await tab.Page.RunAndWaitForRequestFinishedAsync(() => Task.Run(pressed.SetResult));
+        await tab.Page.EvaluateAsync("new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)))");
+        await tab.Page.Mouse.UpAsync();
+
+        await Expect(tab.Row("cart.title")).ToContainTextAsync("1 comment");
+        await Expect(tab.Panel.Locator(".suggestion")).ToContainTextAsync("Ihre Körbe");
+    }
+
     [Theory]
     [InlineData(DatabaseKind.Sqlite)]
     [InlineData(DatabaseKind.PostgreSql)]

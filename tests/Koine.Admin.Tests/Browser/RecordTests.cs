@@ -71,6 +71,60 @@ public class RecordTests(Chromium chromium)
         Assert.Equal(["Name=Laterne", "Story=Ein warmes Licht."], Catalogue.ValuesOf(await Catalogue.LampAsync(site), "de"));
     }
 
+    [Fact]
+    public async Task Links_are_chosen_by_their_translated_names_for_one_language()
+    {
+        await using var site = await Catalogue.StartAsync();
+        await Catalogue.WithAsync(site, db =>
+        {
+            db.AddRange(Enumerable.Range(10, 200).Select(number => new Room { Id = number, Name = $"Loft {number}" }));
+            db.Add(new Room { Id = 3, Name = "Workshop" }).SetTranslation(room => room.Name, "de", "Werkstatt");
+            return db.SaveChangesAsync();
+        });
+        var tab = await site.OpenAsync(chromium, "translator", Lamp);
+        var german = tab.Page.Locator(".slot[data-language=de]:has(.links)");
+        await Expect(tab.Page.Locator("[data-language=en] [data-link]")).ToBeDisabledAsync();
+
+        await german.GetByLabel("Bedroom").UncheckAsync();
+        await german.Locator("select").SelectOptionAsync(new SelectOptionValue { Label = "Küche" });
+        await german.GetByRole(AriaRole.Searchbox).FillAsync("werk");
+        await german.Locator("select").SelectOptionAsync(new SelectOptionValue { Label = "Werkstatt" });
+        await tab.ClickAsync("Save");
+
+        await Expect(tab.Toast).ToHaveTextAsync("Saved.");
+        await Expect(german.Locator(".check")).ToHaveTextAsync(["Küche", "Werkstatt"]);
+        var rooms = Assert.Single((await Catalogue.LampAsync(site)).Links).Targets;
+        Assert.Equal(["1", "2 3", "2 3", "1"], rooms.Values.Select(targets => string.Join(' ', targets.Select(room => room.Value))));
+    }
+
+    [Fact]
+    public async Task What_the_application_overwrote_can_be_brought_back_and_so_can_its_own_text()
+    {
+        await using var site = await Catalogue.StartAsync();
+        var tab = await site.OpenAsync(chromium, "translator", $"/koine/texts?source={Catalogue.Products}&target=de");
+        await tab.SaveAsync("1/Name", "Leuchte");
+        await Catalogue.WithAsync(site, db =>
+            db.Database.ExecuteSqlAsync($"UPDATE Product SET Name_de = 'Laterne', Name = 'Desk lamp' WHERE Id = 1"));
+        await Catalogue.WithAsync(site, db => db.Database.ExecuteSqlAsync($"UPDATE Product SET Name = 'Desk light' WHERE Id = 1"));
+        await tab.Page.ReloadAsync();
+
+        await Expect(tab.Panel.Locator("[data-section=source-change] del")).ToHaveTextAsync("lamp");
+        var entries = tab.Panel.Locator("[data-section=history] .entry");
+        await Expect(entries.First).ToContainTextAsync("Changed outside the editor");
+        await tab.ClickAsync("Revert", entries.First);
+        await Expect(tab.Cell("1/Name").Locator(".view")).ToContainTextAsync("Leuchte");
+        await Expect(tab.Cell("1/Name").Locator(".view")).ToContainTextAsync("Outdated");
+
+        // The page of all changes leads back to any version, however old.
+        await tab.Page.GotoAsync($"/koine/history?source={Catalogue.Products}&unit=1/Name&in=de");
+        await Expect(tab.Page.Locator("del")).ToHaveTextAsync(["Laterne", "Leuchte", "Lampe"]);
+        await tab.ClickAsync("Revert", tab.Page.Locator(".list li").First);
+        await Expect(tab.Page.Locator("ins").First).ToHaveTextAsync("Laterne");
+        await tab.ClickAsync("Revert", tab.Page.Locator(".list li").Last);
+        await Expect(tab.Page.Locator("ins").First).ToHaveTextAsync("Lampe");
+        Assert.Equal(["Name=Lampe"], Catalogue.ValuesOf(await Catalogue.LampAsync(site), "de"));
+    }
+
     private static ILocator Field(Tab tab, string name, string language, string source = Catalogue.Products) =>
         tab.Page.Locator($"[data-source='{source}'] [data-language='{language}'] [data-field='{name}']");
 }

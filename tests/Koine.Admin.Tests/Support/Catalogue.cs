@@ -8,12 +8,15 @@ public sealed class Catalogue(DbContextOptions<Catalogue> options) : DbContext(o
 {
     public const string Products = "content/Product";
 
-    public static async Task<Site> StartAsync()
+    public static async Task<Site> StartAsync(Action<IServiceCollection, LanguageSet> more = null)
     {
-        var languages = new LanguageSet("en", "de", "de-AT", "fr");
-        var site = await Site.StartAsync((services, database) => services
-            .AddDbContext<Catalogue>(options => options.UseSqlite(database.ConnectionString).UseTranslations(languages))
-            .AddKoineContent<Catalogue>());
+        var site = await Site.StartAsync((services, database) =>
+        {
+            var languages = new LanguageSet("en", "de", "de-AT", "fr");
+            services.AddDbContext<Catalogue>(options => options.UseSqlite(database.ConnectionString).UseTranslations(languages));
+            services.AddKoineContent<Catalogue>();
+            more?.Invoke(services, languages);
+        });
         await WithAsync(site, async db =>
         {
             await db.Database.ExecuteSqlRawAsync(db.Database.GenerateCreateScript().Replace("{", "{{").Replace("}", "}}"));
@@ -21,6 +24,8 @@ public sealed class Catalogue(DbContextOptions<Catalogue> options) : DbContext(o
             var lamp = new Product { Id = 1, Name = "Lamp", Story = "A warm light.", Price = 20, PictureId = 1 };
             var chair = new Product { Id = 2, Name = "Chair", Story = "Sit down.", Price = 50 };
             lamp.Parts.Add(new Part { Id = 1, Name = "Bulb" });
+            lamp.Rooms.Add(new Room { Id = 1, Name = "Bedroom" });
+            db.Add(new Room { Id = 2, Name = "Kitchen" }).SetTranslation(room => room.Name, "de", "Küche");
             db.AddRange(cover, new Picture { Id = 2, Caption = "Back" }, lamp, chair);
             db.Entry(cover).SetTranslation(picture => picture.Caption, "de", "Vorderseite");
             db.Entry(lamp).SetTranslation(product => product.Name, "de", "Lampe");
@@ -49,10 +54,13 @@ public sealed class Catalogue(DbContextOptions<Catalogue> options) : DbContext(o
         modelBuilder.HasTranslationHistory();
         modelBuilder.Entity<Picture>().Translate(picture => picture.Caption);
         modelBuilder.Entity<Part>().Translate(part => part.Name);
+        modelBuilder.Entity<Room>().Translate(room => room.Name);
         var products = modelBuilder.Entity<Product>().StoreTranslationsIn(TranslationStorage.Columns);
         products.Translate(product => product.Name, name => name.Require("de")).Translate(product => product.Story);
         products.Translate(product => product.Price).Translate(product => product.Launch).Translate(product => product.IsFeatured);
         products.Translate(product => product.PictureId).HasVisibilityPerLanguage();
+        products.HasMany(product => product.Rooms).WithMany();
+        products.TranslateLinks(product => product.Rooms);
         products.Property(product => product.Name).HasMaxLength(12);
         products.HasOne<Picture>().WithMany().HasForeignKey(product => product.PictureId).OnDelete(DeleteBehavior.Restrict);
     }
@@ -75,6 +83,15 @@ public sealed class Product
     public int? PictureId { get; set; }
 
     public List<Part> Parts { get; } = [];
+
+    public List<Room> Rooms { get; } = [];
+}
+
+public sealed class Room
+{
+    public int Id { get; set; }
+
+    public string Name { get; set; }
 }
 
 public sealed class Part

@@ -21,8 +21,10 @@ public sealed class Site : IAsyncDisposable
     private readonly List<Tab> _tabs = [];
     private readonly ConcurrentQueue<string> _faults = [];
     private WebApplication _app;
+    private Func<Task<Site>> _startNode;
+    private bool _ownsDatabase;
 
-    private Site(DatabaseKind kind) => _database = new TestDatabase(kind);
+    private Site(TestDatabase database) => _database = database;
 
     public string Url => _app.Urls.Single();
 
@@ -36,7 +38,22 @@ public sealed class Site : IAsyncDisposable
         DatabaseKind kind = DatabaseKind.Sqlite,
         bool isOpen = true)
     {
-        var site = new Site(kind);
+        var site = await StartAsync(new TestDatabase(kind), services, map, isOpen);
+        site._ownsDatabase = true;
+        site._startNode = () => StartAsync(site._database, services, map, isOpen);
+        return site;
+    }
+
+    /// <summary>Starts the same application again on the same database, as another node or a restart would.</summary>
+    public Task<Site> StartNodeAsync() => _startNode();
+
+    private static async Task<Site> StartAsync(
+        TestDatabase shared,
+        Action<IServiceCollection, TestDatabase> services,
+        Action<WebApplication> map,
+        bool isOpen)
+    {
+        var site = new Site(shared);
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
         builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
         builder.Services.AddRouting().AddDataProtection().UseEphemeralDataProtectionProvider();
@@ -97,7 +114,11 @@ public sealed class Site : IAsyncDisposable
 
         await _app.StopAsync();
         await _app.DisposeAsync();
-        _database.Dispose();
+        if (_ownsDatabase)
+        {
+            _database.Dispose();
+        }
+
         var faults = string.Join('\n', _faults.Concat(_tabs.SelectMany(tab => tab.Faults)));
         Assert.True(faults.Length == 0, faults);
     }
