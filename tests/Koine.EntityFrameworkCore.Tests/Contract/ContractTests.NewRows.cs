@@ -127,4 +127,19 @@ public abstract partial class ContractTests
     }
 
     private static Country Switzerland(WorldContext db) => db.Countries.Single(c => c.Code == "CH");
+
+    [Fact]
+    public void A_row_that_is_only_put_into_a_navigation_is_in_its_parents_language()
+    {
+        Change("en", db =>
+        {
+            var europe = db.Continents.InLanguage("de").Single(c => c.Name == "Europa");
+            europe.Countries.Add(new Country { Code = "CH", Name = "Schweiz", Cities = [new City { Name = "Genf" }] });
+            db.ChangeTracker.DetectChanges();
+            db.Add(new Country { Code = "NO", Name = "Norway", Continent = europe });
+        });
+
+        Assert.Equal(("de=Schweiz", "en=Norway"), (StoredNames("CH"), StoredNames("NO")));
+        Assert.Equal("Genf", Open("en").Cities.MissingTranslation("en").Single().Name);
+    }
 }

@@ -11,6 +11,7 @@ internal sealed class EntityLanguages
 {
     private readonly TranslationSession _session;
     private readonly ChangeTracker _tracker;
+    private readonly DiscoveryWatcher _discovery;
 
     // Weak, because ChangeTracker.Clear lets go of entities without telling anyone.
     private ConditionalWeakTable<object, EntityRecord>? _records;
@@ -25,7 +26,9 @@ internal sealed class EntityLanguages
         _session = session;
         _tracker = session.Context.ChangeTracker;
         States = new StateWatcher(session, this, _tracker);
+        _discovery = new DiscoveryWatcher(_tracker);
         _tracker.Tracked += OnTracked;
+        _discovery.Start();
         States.Start();
 
         // No query for a translated entity has run yet, so whatever is tracked came in another way.
@@ -43,6 +46,7 @@ internal sealed class EntityLanguages
     public void Retire()
     {
         _tracker.Tracked -= OnTracked;
+        _discovery.Stop();
         States.Stop();
     }
 
@@ -193,6 +197,13 @@ internal sealed class EntityLanguages
         }
     }
 
+    // What is put into an entity's navigation is in that entity's language, like what is assigned to its properties.
+    private LanguageView? ParentsView()
+    {
+        var view = _discovery.Parent is { } parent ? ViewOf(RootOf(parent)) : null;
+        return view is { FallsBack: false } ? view.Languages.View(view.Tag) : view;
+    }
+
     private void NoteArrival(EntityEntry entry, EntityState state)
     {
         var record = Find(entry.Entity);
@@ -210,7 +221,7 @@ internal sealed class EntityLanguages
             return;
         }
 
-        var view = _attachingIn ?? record?.View ?? _session.CurrentView;
+        var view = _attachingIn ?? record?.View ?? ParentsView() ?? _session.CurrentView;
         _usual ??= view;
         if (record is not null || view != _usual)
         {
