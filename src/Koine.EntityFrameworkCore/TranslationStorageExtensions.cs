@@ -39,6 +39,12 @@ public static class TranslationStorageExtensions
     }
 
     /// <summary>
+    /// Stores <see cref="TranslationStorage.Json"/> in SQLite's binary form, which is read without parsing. Every program that opens
+    /// the file then needs SQLite 3.45 or later. The next migration converts existing rows. On PostgreSQL it changes nothing.
+    /// </summary>
+    public static ModelBuilder UseBinaryJson(this ModelBuilder builder) => builder.HasAnnotation(Annotations.BinaryJson, true);
+
+    /// <summary>
     /// Keeps an earlier layout of this entity type in the schema, beside the present one, so that
     /// <see cref="TranslationMaintenance.MoveAsync"/> can empty it. Remove the call afterwards.
     /// </summary>

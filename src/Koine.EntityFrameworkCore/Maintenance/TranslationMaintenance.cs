@@ -19,41 +19,36 @@ public sealed class TranslationMaintenance(DbContext context, MaintenanceOptions
     public Task<IReadOnlyList<MaintenanceResult>> FillAsync(string language, CancellationToken cancellationToken = default)
     {
         var target = NotDefault(Languages.Get(language));
-        return RunAsync(table => [LanguageTransfers.Fill(table, target)], cancellationToken);
+        return Runner(cancellationToken).RunAsync(table => LanguageTransfers.Fill(table, target));
     }
 
     /// <summary>Copies one language into another, which may be the default.</summary>
     public Task<IReadOnlyList<MaintenanceResult>> CopyAsync(string from, string to, CancellationToken cancellationToken = default)
     {
         var (source, target) = Different(Languages.Get(from), Languages.Get(to));
-        return RunAsync(table => [LanguageTransfers.Copy(table, source, target, _options.Overwrite)], cancellationToken);
+        return Runner(cancellationToken).RunAsync(table => LanguageTransfers.Copy(table, source, target, _options.Overwrite));
     }
 
     /// <summary>Moves what is stored under one tag, which need not be configured any more, to a configured language.</summary>
     public Task<IReadOnlyList<MaintenanceResult>> RenameAsync(string from, string to, CancellationToken cancellationToken = default)
     {
         var (source, target) = Different(NotDefault(StoredTag(from)), Languages.Get(to));
-        return RunAsync(table => [LanguageTransfers.Rename(table, source, target, _options.Overwrite)], cancellationToken);
+        return Runner(cancellationToken).RunAsync(table => LanguageTransfers.Rename(table, source, target, _options.Overwrite));
     }
 
     /// <summary>Deletes all translations into a language, which need not be configured any more. Original columns stay.</summary>
     public Task<IReadOnlyList<MaintenanceResult>> RemoveAsync(string language, CancellationToken cancellationToken = default)
     {
         var tag = NotDefault(StoredTag(language));
-        return RunAsync(table => [LanguageTransfers.Remove(table, tag)], cancellationToken);
+        return Runner(cancellationToken).RunAsync(table => LanguageTransfers.Remove(table, tag));
     }
 
     /// <summary>
-    /// Puts a language into the original columns, and keeps the present default as a translation. With the application stopped, run
-    /// this, then put the language first in the <see cref="LanguageSet"/>, then run this again to clear the copies it left.
+    /// Puts a language into the original columns, and keeps the one that they hold as a translation. Stop the application, put the
+    /// language first in the <see cref="LanguageSet"/>, and run this.
     /// </summary>
-    public Task<IReadOnlyList<MaintenanceResult>> ChangeDefaultAsync(string language, CancellationToken cancellationToken = default)
-    {
-        var tag = Languages.Get(language);
-        return tag == Languages.Default
-            ? RunAsync(table => [LanguageTransfers.Rename(table, tag, tag, _options.Overwrite)], cancellationToken)
-            : RunAsync(table => [LanguageTransfers.SwapDefault(table, tag)], cancellationToken);
-    }
+    public Task<IReadOnlyList<MaintenanceResult>> ChangeDefaultAsync(string language, CancellationToken cancellationToken = default) =>
+        new DefaultLanguageChange(Runner(cancellationToken), Languages.Get(language)).RunAsync();
 
     /// <summary>Moves all translations out of an earlier layout into the one that the model has now.</summary>
     /// <param name="from">The earlier layout. <c>KeepTranslationsIn</c> keeps migrations from dropping it meanwhile.</param>
@@ -119,9 +114,4 @@ public sealed class TranslationMaintenance(DbContext context, MaintenanceOptions
 
     private MaintenanceRunner Runner(CancellationToken cancellationToken) =>
         new(_session, _options, Execution.Asynchronous(cancellationToken));
-
-    private Task<IReadOnlyList<MaintenanceResult>> RunAsync(
-        Func<StoredTable, List<RowTransfer>> plan,
-        CancellationToken cancellationToken) =>
-        Runner(cancellationToken).RunAsync(table => Task.FromResult(plan(table)));
 }

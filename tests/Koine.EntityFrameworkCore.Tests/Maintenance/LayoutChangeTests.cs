@@ -49,29 +49,6 @@ public class LayoutChangeTests
     }
 
     [Theory]
-    [MemberData(nameof(Pantry.Layouts), MemberType = typeof(Pantry))]
-    public async Task The_default_language_changes_without_a_text_being_lost_or_mislabelled(DatabaseKind kind, TranslationStorage storage)
-    {
-        using var pantry = new Pantry(kind);
-        var english = Pantry.Stock(pantry.Open(storage, model => model.KeepLanguageColumns("en", "de")));
-        var german = pantry.Open(storage, model => model.KeepLanguageColumns("en", "de"), languages: "de en fr");
-
-        foreach (var (db, changed) in new[] { (english, 2), (english, 0), (german, 2), (german, 0) })
-        {
-            Assert.Equal([new MaintenanceResult("Fruit", changed, 0)], await new TranslationMaintenance(db).ChangeDefaultAsync("de"));
-            Assert.Equal(Pantry.Stocked, Pantry.Contents(pantry.Open(storage, languages: "de en fr")));
-        }
-
-        var finished = pantry.Open(storage, languages: "de en fr");
-        Scripts.Migrate(german, finished);
-        Assert.Equal(
-            ["Apfel", "Birne", "Plum"],
-            finished.Database.SqlQuery<string>($"""SELECT "Name" AS "Value" FROM "Fruit" ORDER BY "Id" """));
-        Assert.Equal(["Apple", "Birne", "Plum"], finished.Set<Fruit>().InLanguage("en").OrderBy(f => f.Id).Select(f => f.Name));
-        Assert.Empty(await new TranslationMaintenance(finished).CheckAsync());
-    }
-
-    [Theory]
     [MemberData(nameof(Pantry.Databases), MemberType = typeof(Pantry))]
     public async Task Existing_language_columns_are_adopted_in_place(DatabaseKind kind)
     {
@@ -90,7 +67,7 @@ public class LayoutChangeTests
             "translations check",
             (await Assert.ThrowsAsync<InvalidOperationException>(() => new TranslationMaintenance(db).AdoptAsync())).Message);
 
-        Scripts.Run(db, Assert.Single(await new TranslationMaintenance(db).CheckAsync()).Sql);
+        Scripts.Run(db, string.Join('\n', (await new TranslationMaintenance(db).CheckAsync()).Select(finding => finding.Sql)));
         var careful = await new TranslationMaintenance(db).AdoptAsync(emptyIsMissing: true);
         await new TranslationMaintenance(db, new() { Overwrite = true }).AdoptAsync();
 

@@ -69,7 +69,7 @@ public class MigrationTests
     {
         using var pantry = new Pantry(DatabaseKind.Sqlite);
 
-        Assert.Equal(needsMigration, Scripts.Differences(pantry.Open(storage), pantry.Open(storage, languages: "en de fr it")).Any());
+        Assert.Equal(needsMigration, Scripts.NeedsMigration(pantry.Open(storage), pantry.Open(storage, languages: "en de fr it")));
     }
 
     [Theory]
@@ -83,7 +83,7 @@ public class MigrationTests
             model.Entity<Tag>().Translate(t => t.Name);
             model.Entity<Fruit>().Translate(f => f.Note);
         });
-        Assert.Empty(Scripts.Differences(before, after));
+        Assert.False(Scripts.NeedsMigration(before, after));
 
         after.Add(new Tag { Id = 1, Name = "New" }).SetTranslation(t => t.Name, "de", "Neu");
         after.SaveChanges();

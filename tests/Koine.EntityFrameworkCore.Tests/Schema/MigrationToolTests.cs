@@ -16,7 +16,19 @@ public class MigrationToolTests(MigrationToolTests.Application application) : IC
             arguments);
         Assert.Equal("200 texts: ", await RunAsync("plain", application.Program, context, "fill"));
 
-        await RunAsync("translated", application.Ef("database", "update", "--context", context));
+        if (kind == DatabaseKind.Sqlite)
+        {
+            await RunAsync("translated", application.Ef("database", "update", "--context", context));
+        }
+        else
+        {
+            // EF Core writes idempotent scripts for PostgreSQL only. They put every statement inside a procedural block.
+            var script = await RunAsync("translated", application.Ef("migrations", "script", "--idempotent", "--context", context));
+            using var administrator = new DbContext(TestOptions.For<DbContext>(database).Options);
+            Scripts.Run(administrator, script);
+            Scripts.Run(administrator, script);
+        }
+
 
         Assert.Equal("200 texts: Ding Hersteller Etikett Notiz", await RunAsync("translated", application.Program, context, "translate"));
         Assert.Equal("", await RunAsync("translated", application.Program, context, "translations", "check"));

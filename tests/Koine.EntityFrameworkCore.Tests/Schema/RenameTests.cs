@@ -68,6 +68,36 @@ public class RenameTests
         Assert.Equal("A de", German(before, "A"));
     }
 
+    [Theory]
+    [MemberData(nameof(Pantry.Layouts), MemberType = typeof(Pantry))]
+    public void Translations_follow_a_table_and_column_that_are_renamed_together_and_back(DatabaseKind kind, TranslationStorage storage)
+    {
+        using var pantry = new Pantry(kind);
+        var before = Stock(pantry.Open(Model(storage, "A", "B")));
+        var after = pantry.Open(Model(storage, "A", "B") + Column("A", "Z") + (model => model.Entity<Tag>().ToTable("Labels")));
+
+        Scripts.Migrate(before, after);
+        Assert.Equal(("A de", "B de"), (German(after, "A"), German(after, "B")));
+
+        Scripts.MigrateBack(after, before);
+        Assert.Equal(("A de", "B de"), (German(before, "A"), German(before, "B")));
+    }
+
+    [Theory]
+    [InlineData(TranslationStorage.Json)]
+    [InlineData(TranslationStorage.SharedTable)]
+    public async Task Translations_that_wait_to_be_moved_follow_a_rename_too(TranslationStorage kept)
+    {
+        using var pantry = new Pantry(DatabaseKind.Sqlite);
+        var before = Stock(pantry.Open(Model(kept, "A", "B")));
+        var after = pantry.Open(Model(TranslationStorage.Table, "A", "B") + Column("A", "Z") + (model => model.KeepTranslationsIn(kept)));
+
+        Scripts.Migrate(before, after);
+        await new TranslationMaintenance(after).MoveAsync(kept);
+
+        Assert.Equal(("A de", "B de"), (German(after, "A"), German(after, "B")));
+    }
+
     private static Action<ModelBuilder> Model(TranslationStorage storage, params string[] translated) => model =>
     {
         var tag = model.StoreTranslationsIn(storage).Entity<Tag>();

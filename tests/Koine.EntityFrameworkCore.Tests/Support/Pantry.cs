@@ -57,9 +57,14 @@ public sealed class Pantry(DatabaseKind kind) : IDisposable
         },
         languages);
 
+    /// <summary>Adds to the options of the contexts that are opened from now on.</summary>
+    public Action<DbContextOptionsBuilder<AdHocContext>>? Options { get; set; }
+
     public AdHocContext Open(Action<ModelBuilder> configure, string languages = "en de fr")
     {
-        var db = AdHocContext.Create(Database, configure, new LanguageSet(languages.Split(' ')));
+        var options = TestOptions.For<AdHocContext>(Database).UseTranslations(new LanguageSet(languages.Split(' ')));
+        Options?.Invoke(options);
+        var db = new AdHocContext(options.Options, configure);
         _contexts.Add(db);
         return db;
     }

@@ -9,6 +9,8 @@ internal sealed class PostgreSqlDialect(ISqlGenerationHelper helper, IRelational
 
     public override bool CanChainWrites => true;
 
+    public override bool HasLateralJoins => true;
+
     public override bool AlwaysEnforcesForeignKeys => true;
 
     public override bool CanIndexAlphabets => true;
@@ -57,6 +59,8 @@ internal sealed class PostgreSqlDialect(ISqlGenerationHelper helper, IRelational
         });
         return document is null ? BuildObject(languages) : $"(COALESCE({document}, '{{}}') || {BuildObject(languages)})";
     }
+
+    public override string ToBinaryJson(string document) => document;
 
     public override string RemoveJson(string document, IEnumerable<Slot> slots) =>
         $"({document} #- {string.Join(" #- ", slots.Select(Path))})";
@@ -136,8 +140,9 @@ internal sealed class PostgreSqlDialect(ISqlGenerationHelper helper, IRelational
         "SELECT CAST(indexname AS text) FROM pg_indexes UNION ALL SELECT CAST(tgname AS text) FROM pg_trigger";
 
     // A large document is decompressed for each field that is read. Servers before 14, or built without LZ4, keep their default.
-    public override SchemaObject TuneJsonColumn(TranslatedTable table, string column)
+    public override SchemaObject TuneJsonColumn(JsonLayout layout)
     {
+        var (table, column) = (layout.Table, layout.ColumnName);
         var alter = Literal($"ALTER TABLE {table.Sql} ALTER COLUMN {Quote(column)} SET COMPRESSION lz4");
         var create = $"DO $koine$ BEGIN EXECUTE {alter}; EXCEPTION WHEN feature_not_supported OR syntax_error THEN NULL; END $koine$;";
         return new SchemaObject(SchemaObject.NameFor("lz4", table.Store.Name, column), create, Drop: "") { NeedsMigration = false };

@@ -26,6 +26,9 @@ internal abstract class SqlDialect(ISqlGenerationHelper helper, IRelationalTypeM
     /// <summary>Whether one statement can write several tables.</summary>
     public abstract bool CanChainWrites { get; }
 
+    /// <summary>Whether a subquery in FROM may refer to the tables before it.</summary>
+    public abstract bool HasLateralJoins { get; }
+
     /// <summary>False where a connection can, or by default does, ignore foreign keys.</summary>
     public abstract bool AlwaysEnforcesForeignKeys { get; }
 
@@ -85,6 +88,9 @@ internal abstract class SqlDialect(ISqlGenerationHelper helper, IRelationalTypeM
     /// <summary>The document with these values set. A null <paramref name="document"/> starts a new one.</summary>
     public abstract string WriteJson(string? document, IReadOnlyList<SlotValue> values);
 
+    /// <summary>The document in the database's parsed form, which every JSON function reads as it does text.</summary>
+    public abstract string ToBinaryJson(string document);
+
     public abstract string RemoveJson(string document, IEnumerable<Slot> slots);
 
     /// <summary>An attribute bag with the keys of <paramref name="patch"/> laid over it, as text. Either may be NULL.</summary>
@@ -133,7 +139,7 @@ internal abstract class SqlDialect(ISqlGenerationHelper helper, IRelationalTypeM
     public abstract string SelectSchemaObjects();
 
     /// <summary>A setting that makes a JSON column quicker to read; null if there is none.</summary>
-    public virtual SchemaObject? TuneJsonColumn(TranslatedTable table, string column) => null;
+    public abstract SchemaObject? TuneJsonColumn(JsonLayout layout);
 
     /// <summary>A trigger that deletes a row's translations along with it, however the row is deleted.</summary>
     public abstract SchemaObject DeleteTrigger(string name, SideTableLayout layout);

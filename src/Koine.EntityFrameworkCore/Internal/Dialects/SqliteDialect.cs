@@ -12,6 +12,8 @@ internal sealed class SqliteDialect(ISqlGenerationHelper helper, IRelationalType
 
     public override bool CanChainWrites => false;
 
+    public override bool HasLateralJoins => false;
+
     public override bool AlwaysEnforcesForeignKeys => false;
 
     // A program that lacks the collation could no longer write to the table.
@@ -57,6 +59,8 @@ internal sealed class SqliteDialect(ISqlGenerationHelper helper, IRelationalType
         // Patching an empty object drops the nulls.
         return values.Any(value => value.MayBeNull) ? $"json_patch('{{}}', {result})" : result;
     }
+
+    public override string ToBinaryJson(string document) => $"jsonb({document})";
 
     public override string RemoveJson(string document, IEnumerable<Slot> slots) =>
         slots.Chunk(100).Aggregate(document, (rest, chunk) => $"json_remove({rest}, {string.Join(", ", chunk.Select(Path))})");
@@ -135,6 +139,14 @@ internal sealed class SqliteDialect(ISqlGenerationHelper helper, IRelationalType
     public override string? ConvertToJson(TranslatedTable table, string column, string presentType) => null;
 
     public override string SelectSchemaObjects() => "SELECT name FROM sqlite_master WHERE type IN ('index', 'trigger')";
+
+    public override SchemaObject? TuneJsonColumn(JsonLayout layout)
+    {
+        var column = Quote(layout.ColumnName);
+        var convert = $"UPDATE {layout.Table.Sql} SET {column} = {ToBinaryJson(column)} WHERE typeof({column}) = 'text';";
+        var name = SchemaObject.NameFor("jsonb", layout.Table.Store.Name, layout.ColumnName);
+        return layout.IsBinary ? new SchemaObject(name, convert, Drop: "") : null;
+    }
 
     public override SchemaObject DeleteTrigger(string name, SideTableLayout layout) => new(
         name,

@@ -7,6 +7,9 @@ internal sealed class JsonLayout(TranslatedTable table, string? name) : InRowLay
 
     public string ColumnName { get; } = name ?? "Translations";
 
+    /// <inheritdoc cref="TranslationStorageExtensions.UseBinaryJson"/>
+    public bool IsBinary => Table.EntityType.Model.Has(Annotations.BinaryJson);
+
     public override StorageDescription Describe(LanguageSnapshot languages) =>
         new([new StorageColumn(ColumnName, Dialect.JsonType, typeof(string)) { Comment = "Translations by language and column" }]);
 
@@ -18,15 +21,16 @@ internal sealed class JsonLayout(TranslatedTable table, string? name) : InRowLay
     public override string? SelectStored(IReadOnlyCollection<string> columns, LanguageSnapshot languages) =>
         columns.Contains(ColumnName) ? $"SELECT language, name FROM {Dialect.JsonItems(Table.Sql, Dialect.Quote(ColumnName))}" : null;
 
-    public override string RenameField(string oldName, string newName)
+    public override string RenameField(ITable table, string oldName, string newName)
     {
-        var document = Dialect.Column(Table.Row, ColumnName);
-        return $"UPDATE {Table.Sql} SET {Dialect.Quote(ColumnName)} = {Dialect.RenameJsonKey(document, oldName, newName)} " +
+        var document = Dialect.Column(Dialect.Quote(table.Name), ColumnName);
+        var renamed = ToStored(Dialect.RenameJsonKey(document, oldName, newName));
+        return $"UPDATE {Dialect.Quote(table.Name, table.Schema)} SET {Dialect.Quote(ColumnName)} = {renamed} " +
             $"WHERE {document} IS NOT NULL;";
     }
 
     public override IEnumerable<SchemaObject> SchemaObjects(LanguageSnapshot languages) =>
-        base.SchemaObjects(languages).Append(Dialect.TuneJsonColumn(Table, ColumnName)).OfType<SchemaObject>();
+        base.SchemaObjects(languages).Append(Dialect.TuneJsonColumn(this)).OfType<SchemaObject>();
 
     // The document is patched where it lies, never read and written back, so writers in other languages lose nothing.
     public override IEnumerable<Assignment> Assign(string? row, IReadOnlyList<SlotValue> values)
@@ -45,13 +49,22 @@ internal sealed class JsonLayout(TranslatedTable table, string? name) : InRowLay
             document = Dialect.RemoveJson(document!, removed);
         }
 
+        if (document == column)
+        {
+            return [];
+        }
+
+        document = ToStored(document!);
+
         // Each edit in the default language removes the origin, which is rarely there. That should not rewrite the document.
-        if (document != column && column is not null && written.TrueForAll(value => value.MayBeNull))
+        if (column is not null && written.TrueForAll(value => value.MayBeNull))
         {
             var nothingChanges = values.Select(value => $"COALESCE({Read(row, value.Slot)}, {value.Sql ?? "NULL"}) IS NULL");
             document = $"CASE WHEN {string.Join(" AND ", nothingChanges)} THEN {column} ELSE {document} END";
         }
 
-        return document == column ? [] : [new Assignment(ColumnName, document!)];
+        return [new Assignment(ColumnName, document)];
     }
+
+    private string ToStored(string document) => IsBinary ? Dialect.ToBinaryJson(document) : document;
 }

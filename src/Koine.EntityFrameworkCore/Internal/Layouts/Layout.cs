@@ -62,7 +62,10 @@ internal abstract class Layout(TranslatedTable table)
     public abstract string? SelectStored(IReadOnlyCollection<string> columns, LanguageSnapshot languages);
 
     /// <summary>The statement that carries translations over when a field's column is renamed, if a migration's own do not.</summary>
-    public virtual string? RenameField(string oldName, string newName) => null;
+    /// <param name="table">The translated table as the database has it by then. Going back a migration, that is not the model's.</param>
+    /// <param name="oldName">The name that the translations are stored under.</param>
+    /// <param name="newName">The name to store them under.</param>
+    public virtual string? RenameField(ITable table, string oldName, string newName) => null;
 
     /// <summary>The indexes and triggers that the layout and the fields' options call for.</summary>
     public abstract IEnumerable<SchemaObject> SchemaObjects(LanguageSnapshot languages);

@@ -17,7 +17,7 @@ internal sealed class SharedTableLayout(TranslatedTable table, string? name)
     public override SchemaObject DeleteTrigger => base.DeleteTrigger! with { NeedsMigration = false };
 
     /// <summary>What <see cref="TableColumn"/> holds for this table.</summary>
-    public string TableName => NameOf((Table.Store.Name, Table.Store.Schema));
+    public string TableName => NameOf(Table.Store);
 
     /// <summary>Whether a key column has one spelling as text, whatever the connection's settings.</summary>
     public static bool CanBeKey(IColumn column)
@@ -26,9 +26,23 @@ internal sealed class SharedTableLayout(TranslatedTable table, string? name)
         return type == typeof(Guid) || Type.GetTypeCode(type) is TypeCode.String or (>= TypeCode.Char and <= TypeCode.UInt64);
     }
 
+    // A lookup compares column by column, so the table's name, which rarely tells two entries apart, comes last. Where the values
+    // themselves are stored in key order, the language goes first, and a reader touches no page of another language.
     public override StorageDescription Describe(LanguageSnapshot languages) => new(
         [.. Key.Append(ValueColumn).Select(column => StorageColumn.For(column, Dialect.Text))],
-        new SideTable(Name, Schema, Key, OwnerKey: null));
+        Dialect.ClusteredTableOption is null
+            ? new SideTable(Name, Schema, [KeyColumn, LanguageColumn, TableColumn, FieldColumn], OwnerKey: null, RowIndex: null)
+            : new SideTable(Name, Schema, [LanguageColumn, KeyColumn, TableColumn, FieldColumn], OwnerKey: null, [KeyColumn, TableColumn]));
+
+    /// <summary>Selects one row with the texts of these slots, which are of one language, as <c>v0, v1, …</c>.</summary>
+    public string SelectSideBySide(string row, IReadOnlyList<Slot> slots)
+    {
+        var values = slots.Select((slot, position) =>
+            $"max({Column("side", ValueColumn)}) FILTER (WHERE {Column("side", FieldColumn)} = {Dialect.Literal(slot.Field.Name)}) " +
+            $"AS {ChangedRows.ValueName(position)}");
+        return $"SELECT {string.Join(", ", values)} FROM {Sql} AS side " +
+            $"WHERE {BelongsTo("side", row)} AND {Column("side", LanguageColumn)} = {Dialect.Literal(slots[0].Language)}";
+    }
 
     public override string BelongsToTable(string? side) => $"{Column(side, TableColumn)} = {Dialect.Literal(TableName)}";
 
@@ -76,18 +90,16 @@ internal sealed class SharedTableLayout(TranslatedTable table, string? name)
         : $"SELECT {Dialect.Quote(LanguageColumn)} AS language, {Dialect.Quote(FieldColumn)} AS name " +
             $"FROM {Sql} WHERE {BelongsToTable(Row)}";
 
-    public override string RenameField(string oldName, string newName) =>
+    public override string RenameField(ITable table, string oldName, string newName) =>
         $"UPDATE {Sql} SET {Dialect.Quote(FieldColumn)} = {Dialect.Literal(newName)} " +
-        $"WHERE {BelongsToTable(Row)} AND {Column(Row, FieldColumn)} = {Dialect.Literal(oldName)};";
+        $"WHERE {IsOf(table)} AND {Column(Row, FieldColumn)} = {Dialect.Literal(oldName)};";
 
     /// <summary>Selects a table's translations, given that table as an earlier model has it.</summary>
-    public string SelectRowsOf(ITable table) =>
-        $"SELECT 1 FROM {Sql} WHERE {Column(Row, TableColumn)} = {Dialect.Literal(NameOf((table.Name, table.Schema)))}";
+    public string SelectRowsOf(ITable table) => $"SELECT 1 FROM {Sql} WHERE {IsOf(table)}";
 
     /// <summary>The statement that carries translations over when the translated table is renamed.</summary>
-    public string RenameTable((string Name, string? Schema) from, (string Name, string? Schema) to) =>
-        $"UPDATE {Sql} SET {Dialect.Quote(TableColumn)} = {Dialect.Literal(NameOf(to))} " +
-        $"WHERE {Column(Row, TableColumn)} = {Dialect.Literal(NameOf(from))};";
+    public string RenameTable(ITable before, ITable after) =>
+        $"UPDATE {Sql} SET {Dialect.Quote(TableColumn)} = {Dialect.Literal(NameOf(after))} WHERE {IsOf(before)};";
 
     protected override string OfChangedRows(string? condition = null) =>
         $"{BelongsToTable(Row)} AND {Column(Row, KeyColumn)} IN ({ChangedRows.Select(Table, [KeyText(Table.Row)], condition)})";
@@ -100,8 +112,9 @@ internal sealed class SharedTableLayout(TranslatedTable table, string? name)
         $"{BelongsToTable(null)} AND {Dialect.Quote(FieldColumn)} = {Dialect.Literal(field.Name)} " +
         $"AND {Dialect.Quote(LanguageColumn)} <> {Dialect.Literal(Slot.Origin)}");
 
-    private string NameOf((string Name, string? Schema) table) =>
-        table.Schema is null || table.Schema == Schema ? table.Name : $"{table.Schema}.{table.Name}";
+    private string NameOf(ITable table) => table.Schema == Schema ? table.Name : table.SchemaQualifiedName;
+
+    private string IsOf(ITable table) => $"{Column(Row, TableColumn)} = {Dialect.Literal(NameOf(table))}";
 
     private string KeyText(string row) => Table.Key is [var key]
         ? Dialect.ToText(Column(row, key.Name), key.PropertyMapping())

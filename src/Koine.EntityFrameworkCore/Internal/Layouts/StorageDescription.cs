@@ -28,7 +28,13 @@ internal sealed record StorageColumn(string Name, string StoreType, Type Provide
 /// <param name="Schema">Its schema.</param>
 /// <param name="Key">The names of its primary key's columns.</param>
 /// <param name="OwnerKey">The names of the columns that reference the translated table, or null where no constraint can.</param>
-internal sealed record SideTable(string Name, string? Schema, IReadOnlyList<string> Key, IReadOnlyList<string>? OwnerKey);
+/// <param name="RowIndex">The columns of the index that finds all of a row's translations, or null if the primary key does.</param>
+internal sealed record SideTable(
+    string Name,
+    string? Schema,
+    IReadOnlyList<string> Key,
+    IReadOnlyList<string>? OwnerKey,
+    IReadOnlyList<string>? RowIndex);
 
 /// <summary>Columns in the translated table itself or, if there is one, in <paramref name="SideTable"/>.</summary>
 internal sealed record StorageDescription(IReadOnlyList<StorageColumn> Columns, SideTable? SideTable = null);

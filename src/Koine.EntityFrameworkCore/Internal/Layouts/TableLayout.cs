@@ -32,9 +32,11 @@ internal sealed class TableLayout(TranslatedTable table, string? name)
             .SelectMany(translated => translated.Slots(languages).Prepend(translated.Original))
             .DistinctBy(ColumnName)
             .Select(slot => StorageColumn.For(ColumnName(slot), slot) with { Comment = slot.IsOrigin ? "Translation: _origin" : null });
+
+        // Under an index on the owner's key alone, PostgreSQL reads a row's every language to find one.
         return new StorageDescription(
             [StorageColumn.For(LanguageColumn, Dialect.Text), .. key, .. values],
-            new SideTable(Name, Schema, [.. Key], CanReferenceOwner ? [.. OwnerKey] : null));
+            new SideTable(Name, Schema, [.. Key], CanReferenceOwner ? [.. OwnerKey] : null, RowIndex: [.. OwnerKey, LanguageColumn]));
     }
 
     /// <summary>The side table's copy of a key column; null for any other column.</summary>

@@ -30,12 +30,26 @@ internal sealed class DatabaseCheck(StoredTable stored, HashSet<string> schemaOb
             findings.AddRange(check._findings);
         }
 
+        findings.AddRange(await CheckMarksAsync(runner).ConfigureAwait(false));
+
         // Every table that uses the shared one misses it, but it is created once.
         return [.. findings.DistinctBy(finding => finding.Sql ?? finding.Table + finding.Problem)];
     }
 
     public static IEnumerable<StorageColumn> MissingColumns(StoredTable stored) =>
         stored.Layout.Describe(stored.Languages.Schema).Columns.Where(column => !stored.Columns.ContainsKey(column.Name));
+
+    // A mark that contradicts the model never gets this far, since FormatGuard refuses the database.
+    private static async Task<IEnumerable<TranslationFinding>> CheckMarksAsync(MaintenanceRunner runner)
+    {
+        var marks = FormatTable.Of(runner.Session);
+        var language = runner.Session.Languages.Default;
+        var marked = (await runner.ReadMarksAsync().ConfigureAwait(false)).Select(mark => mark.Table);
+        return runner.Tables.Select(table => table.Store.SchemaQualifiedName).Except(marked).Select(table => new TranslationFinding(
+            table,
+            $"'{FormatTable.Name}' does not record that the original columns hold '{language}', so a change of it would go unnoticed.",
+            $"{marks.Create}\n{marks.Add(table, language)}"));
+    }
 
     private async Task RunAsync()
     {
@@ -105,7 +119,7 @@ internal sealed class DatabaseCheck(StoredTable stored, HashSet<string> schemaOb
                 $"{name.Sum(count => count.Count)} values are stored under '{name.Key}', which is no translated property, " +
                 "so nobody sees them. " +
                 $"If they belong to one, give it HasStorageName(\"{name.Key}\").",
-                isFree ? stored.Layout.RenameField(name.Key, similar!.Name) : null);
+                isFree ? stored.Layout.RenameField(Table.Store, name.Key, similar!.Name) : null);
         }
 
         var values = counts.Where(

@@ -16,7 +16,7 @@ internal sealed class MaintenanceCommand(DbContext context, TextWriter output, T
           copy FROM TO               copy one language into another
           rename FROM TO             move what is stored under one tag to another
           remove LANGUAGE            delete a language's translations
-          change-default LANGUAGE    put a language into the original columns; run it again after reordering the LanguageSet
+          change-default LANGUAGE    put the first language of a reordered LanguageSet into the original columns
           move LAYOUT [--name NAME]  move translations out of Json, Columns, Table or SharedTable into the model's layout
           adopt [--empty-is-missing] bring what another tool stored into Koine's form
           load FILE [--language LANGUAGE] [--populate none|default|required|all]

@@ -39,10 +39,20 @@ internal sealed class MaintenanceRunner(TranslationSession session, MaintenanceO
 
     public Task<List<T>> QueryAsync<T>(string sql, Func<DbDataReader, T> read) => session.Sql.QueryAsync(sql, [], read, execution);
 
-    public Task<int> ExecuteAsync(string sql) => session.Sql.ExecuteAsync(sql, [], CommandSource.ExecuteUpdate, execution);
+    public Task<int> ExecuteAsync(string sql) => session.Sql.ExecuteRepeatableAsync(sql, CommandSource.ExecuteUpdate, execution);
 
     public async Task<long> CountAsync(string table, string condition) =>
         (await QueryAsync($"SELECT COUNT(*) FROM {table} WHERE {condition}", reader => reader.GetInt64(0)).ConfigureAwait(false))[0];
+
+    public async Task<List<FormatMark>> ReadMarksAsync()
+    {
+        var table = FormatTable.Of(session);
+        var exists = await QueryAsync(table.SelectExistence, _ => true).ConfigureAwait(false) is not [];
+        return exists ? await QueryAsync(table.SelectMarks, FormatTable.ReadMark).ConfigureAwait(false) : [];
+    }
+
+    public Task<IReadOnlyList<MaintenanceResult>> RunAsync(Func<StoredTable, RowTransfer> pass) =>
+        RunAsync(table => Task.FromResult<List<RowTransfer>>([pass(table)]));
 
     public async Task<IReadOnlyList<MaintenanceResult>> RunAsync(Func<StoredTable, Task<List<RowTransfer>>> plan)
     {

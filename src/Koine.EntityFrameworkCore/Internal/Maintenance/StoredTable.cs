@@ -11,7 +11,8 @@ internal sealed record StoredTable(MaintenanceRunner Runner, Layout Layout, Dict
 {
     public TranslatedTable Table => Layout.Table;
 
-    public LanguageSnapshot Languages => Runner.Session.Languages;
+    /// <summary>The languages, with the one that the original columns hold as the default.</summary>
+    public LanguageSnapshot Languages { get; init; } = Runner.Session.Languages;
 
     public static async Task<StoredTable> ReadAsync(MaintenanceRunner runner, Layout layout)
     {

@@ -6,6 +6,11 @@ internal static class Annotations
     /// <summary>On the model: the version of the storage layouts.</summary>
     public const string Format = "Koine:Format";
 
+    /// <summary>On the design-time model: the translated tables, and the language of their original columns.</summary>
+    public const string Tables = "Koine:Tables";
+    public const string DefaultLanguage = "Koine:DefaultLanguage";
+
+    public const string BinaryJson = "Koine:BinaryJson";
     public const string Storage = "Koine:Storage";
     public const string StorageName = "Koine:StorageName";
     public const string KeptStorage = "Koine:KeptStorage";

@@ -34,6 +34,8 @@ internal sealed class TranslatedTable
     /// <summary>An earlier layout that stays in the schema until its translations have been moved.</summary>
     public Layout? KeptLayout { get; }
 
+    public IEnumerable<Layout> Layouts => KeptLayout is null ? [Layout] : [Layout, KeptLayout];
+
     /// <summary>The languages that keep their columns although they need none.</summary>
     public string[] KeptLanguages => EntityType.Model[Annotations.KeptLanguages] as string[] ?? [];
 

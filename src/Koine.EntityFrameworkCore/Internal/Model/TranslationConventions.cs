@@ -8,8 +8,6 @@ namespace Koine.EntityFrameworkCore.Internal;
 internal sealed class TranslationConventions(StorageConvention storage)
     : IConventionSetPlugin, IModelInitializedConvention, IModelFinalizingConvention
 {
-    private const int StorageFormat = 1;
-
     public ConventionSet ModifyConventions(ConventionSet conventionSet)
     {
         conventionSet.ModelInitializedConventions.Add(this);
@@ -20,7 +18,7 @@ internal sealed class TranslationConventions(StorageConvention storage)
     }
 
     public void ProcessModelInitialized(IConventionModelBuilder modelBuilder, IConventionContext<IConventionModelBuilder> context) =>
-        modelBuilder.HasAnnotation(Annotations.Format, StorageFormat);
+        modelBuilder.HasAnnotation(Annotations.Format, FormatTable.Version);
 
     public void ProcessModelFinalizing(IConventionModelBuilder modelBuilder, IConventionContext<IConventionModelBuilder> context)
     {

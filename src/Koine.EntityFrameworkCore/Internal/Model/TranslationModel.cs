@@ -35,6 +35,9 @@ internal sealed class TranslationModel
     /// <summary>The design-time models, which hold the storage columns, by the languages they were built for.</summary>
     public ConcurrentDictionary<LanguageSnapshot, IModel> DesignTimeModels { get; } = new();
 
+    /// <summary>The databases that <see cref="FormatGuard"/> has passed, each with the default language it was checked for.</summary>
+    public ConcurrentDictionary<(string ConnectionString, string? DefaultLanguage), bool> VerifiedDatabases { get; } = new();
+
     public static TranslationModel Of(DbContext context) => Of(context.Model, context);
 
     public static TranslationModel Of(IModel model, DbContext context)

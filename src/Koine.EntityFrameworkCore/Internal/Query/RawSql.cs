@@ -24,6 +24,13 @@ internal static class RawSql
     public static SqlExpression And(SqlExpression? left, SqlExpression right) =>
         left is null ? right : new SqlBinaryExpression(ExpressionType.AndAlso, left, right, typeof(bool), right.TypeMapping);
 
+    /// <summary>A subquery in FROM.</summary>
+    public static FromSqlExpression Table(string alias, string select)
+    {
+        var format = select.Replace("{", "{{", StringComparison.Ordinal).Replace("}", "}}", StringComparison.Ordinal);
+        return new FromSqlExpression(alias, format, Expression.Constant(Array.Empty<object>()));
+    }
+
     public static ColumnExpression Column(string alias, IColumn column, string? name = null) =>
         new(name ?? column.Name, alias, column.ProviderClrType, column.StoreTypeMapping, nullable: false);
 }

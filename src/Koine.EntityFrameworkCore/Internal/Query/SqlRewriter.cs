@@ -12,6 +12,7 @@ internal sealed partial class SqlRewriter(QueryCompilation compilation, Expressi
     // Columns are resolved by alias: ColumnExpression.Column is dropped on outer joins and copied onto subqueries.
     private readonly Dictionary<string, TableSource> _sources = [];
     private readonly ColumnTracer _tracer = new(compilation.Model, statement);
+    private readonly Expression _statement = statement;
 
     private LanguageView View => compilation.View;
 
@@ -27,7 +28,12 @@ internal sealed partial class SqlRewriter(QueryCompilation compilation, Expressi
     {
         var isGrouped = select.GroupBy.Count > 0;
         var sources = select.Tables
-            .Select(table => new TableSource(table.UnwrapJoin(), compilation, isGrouped) { MayJoin = mayJoin, Filter = select.Predicate })
+            .Select(table => new TableSource(table.UnwrapJoin(), compilation, isGrouped)
+            {
+                MayJoin = mayJoin,
+                Filter = select.Predicate,
+                ShowsSeveralValues = ShowsSeveralValues(select, table.UnwrapJoin()),
+            })
             .ToList();
         sources.ForEach(source => _sources[source.Alias] = source);
 
@@ -66,6 +72,18 @@ internal sealed partial class SqlRewriter(QueryCompilation compilation, Expressi
 
     [GeneratedRegex(@"\A(?>\s+|--[^\n]*|/\*.*?\*/)*(SELECT|WITH)\b", RegexOptions.IgnoreCase | RegexOptions.Singleline)]
     private static partial Regex StartsLikeAQuery();
+
+    // A join is done before a LIMIT or an enclosing query discards rows, whereas a subquery in the select list is done after.
+    private bool ShowsSeveralValues(SelectExpression select, TableExpressionBase table)
+    {
+        if (select != _statement || select.Limit is not null || compilation.Model.Find((table as TableExpression)?.Table) is not { } stored)
+        {
+            return false;
+        }
+
+        var columns = select.Projection.Select(item => item.Expression).OfType<ColumnExpression>();
+        return columns.Count(column => column.TableAlias == table.Alias && stored.FindField(column.Name) is not null) > 1;
+    }
 
     private TableExpressionBase RewriteTable(TableExpressionBase table, TableSource source)
     {

@@ -10,6 +10,7 @@ internal sealed class TableSource(TableExpressionBase table, QueryCompilation co
     private const int MaxJoins = 8;
 
     private readonly Dictionary<string, LeftJoinExpression> _joins = [];
+    private readonly Dictionary<string, GatheredValues> _gathered = [];
     private readonly List<string> _computed = [];
     private readonly List<(Placeholder Question, string Alias)> _pushedDown = [];
 
@@ -31,7 +32,10 @@ internal sealed class TableSource(TableExpressionBase table, QueryCompilation co
     /// <summary>The WHERE clause of the SELECT that the table is in.</summary>
     public SqlExpression? Filter { get; init; }
 
-    public IEnumerable<TableExpressionBase> Joins => _joins.Values;
+    /// <summary>True if the statement returns every row that it finds, with several of this table's translated values.</summary>
+    public bool ShowsSeveralValues { get; init; }
+
+    public IEnumerable<TableExpressionBase> Joins => [.. _joins.Values, .. _gathered.Values.Select(values => values.ToJoin())];
 
     private SqlDialect Dialect => compilation.Model.Dialect;
 
@@ -106,13 +110,26 @@ internal sealed class TableSource(TableExpressionBase table, QueryCompilation co
         var columns = Store!.Columns.Select(column => Dialect.Column(Row, column.Name));
         var computed = _computed.Select((sql, position) => $"{sql} AS koine_{position}");
         var select = $"SELECT {string.Join(", ", columns.Concat(computed))} FROM {Dialect.Quote(Store.Name, Store.Schema)} AS {Row}";
-        var format = select.Replace("{", "{{", StringComparison.Ordinal).Replace("}", "}}", StringComparison.Ordinal);
-        return new FromSqlExpression(Alias, format, Expression.Constant(Array.Empty<object>()));
+        return RawSql.Table(Alias, select);
     }
 
-    // The shared table takes a join per value, which planners misjudge. Merely to show a value, a subquery is quicker.
-    private bool IsWorthJoining(SideTableLayout layout, Slot slot) =>
-        _joins.ContainsKey(layout.HoldsSlot(null, slot)) || (_joins.Count < MaxJoins && !(IsProjecting && layout is SharedTableLayout));
+    private string ReadSide(SideTableLayout layout, Slot slot)
+    {
+        // The shared table takes a join per value, which planners misjudge. Merely to show a value, a lookup is quicker.
+        var isLookedUp = IsProjecting && layout is SharedTableLayout;
+        if (_joins.ContainsKey(layout.HoldsSlot(null, slot)) || (_joins.Count < MaxJoins && !isLookedUp))
+        {
+            return layout.ValueIn(Join(layout, slot), slot);
+        }
+
+        if (!isLookedUp || !ShowsSeveralValues || !Dialect.HasLateralJoins)
+        {
+            return layout.Read(Row, slot);
+        }
+
+        _gathered.TryAdd(slot.Language, new GatheredValues((SharedTableLayout)layout, Row, $"{Alias}_g{_gathered.Count}"));
+        return _gathered[slot.Language].Read(slot);
+    }
 
     // Databases carry an equality over a join, but not a range. Without it, a page by key would read the whole language.
     private IEnumerable<SqlExpression> KeyBounds(SideTableLayout layout, string sideAlias) =>
@@ -157,9 +174,6 @@ internal sealed class TableSource(TableExpressionBase table, QueryCompilation co
         SideTableLayout layout,
         LanguageSnapshot languages) : RowSql(layout, source.Row, languages)
     {
-        protected override string ReadStored(Slot slot) =>
-            source.IsWorthJoining(layout, slot)
-                ? layout.ValueIn(source.Join(layout, slot), slot)
-                : base.ReadStored(slot);
+        protected override string ReadStored(Slot slot) => source.ReadSide(layout, slot);
     }
 }

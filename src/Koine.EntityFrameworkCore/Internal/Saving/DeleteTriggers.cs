@@ -10,6 +10,6 @@ internal static class DeleteTriggers
     /// </summary>
     public static Task EnsureAsync(TranslationSession session, TranslatedTable table, Execution execution) =>
         table.Layout is SideTableLayout { DeleteTrigger: { NeedsMigration: false } trigger }
-            ? session.Sql.ExecuteAsync(trigger.Create, [], CommandSource.SaveChanges, execution)
+            ? session.Sql.ExecuteRepeatableAsync(trigger.Create, CommandSource.SaveChanges, execution)
             : Task.CompletedTask;
 }

@@ -30,35 +30,20 @@ internal sealed class MigrationSafety(
     }
 
     /// <summary>Statements that follow a renamed column or table where translations are stored under its name.</summary>
-    public IEnumerable<string> Renames()
-    {
-        // The present model has the new name on the way up, and the old one on the way down.
-        foreach (var rename in operations.OfType<RenameTableOperation>())
-        {
-            var (from, to) = ((rename.Name, rename.Schema), MigrationNames.NameAfter(rename));
-            if ((Find(to) ?? Find(from))?.Layout is SharedTableLayout shared && IsStoredIn(target, shared))
-            {
-                yield return shared.RenameTable(from, to);
-            }
-        }
+    public IEnumerable<string> Renames() =>
+        from table in target.Tables
+        let before = names.TableBefore(table.Name, table.Schema)
+        where before is not null
 
-        foreach (var rename in operations.OfType<RenameColumnOperation>())
-        {
-            var table = Find((rename.Table, rename.Schema));
-            var renamed = table?.FindField(rename.NewName) ?? table?.FindField(rename.Name);
-            if (renamed is not null
-                && !renamed.Property.Has(Annotations.StorageName)
-                && IsStoredIn(target, table!.Layout)
-                && table.Layout.RenameField(rename.Name, rename.NewName) is { } sql)
-            {
-                yield return sql;
-            }
-        }
-    }
+        // The present model has the new names on the way up, and the old ones on the way down.
+        from layout in (Find(table) ?? Find(before))?.Layouts ?? []
+        where IsStoredIn(table, layout)
+        from sql in Renames(layout, before, table)
+        select sql;
 
-    private static bool IsStoredIn(IRelationalModel model, Layout layout) =>
-        model.FindTable(layout.StorageTable.Name, layout.StorageTable.Schema) is { } table
-        && (layout is not JsonLayout json || table.FindColumn(json.ColumnName) is not null);
+    private static bool IsStoredIn(ITable table, Layout layout) => layout is JsonLayout json
+        ? table.FindColumn(json.ColumnName) is not null
+        : table.Model.FindTable(layout.StorageTable.Name, layout.StorageTable.Schema) is not null;
 
     private static TranslationStorage? StorageOf(IReadOnlyAnnotatable? holder) =>
         holder?[Annotations.HoldsTranslations] is string storage ? Enum.Parse<TranslationStorage>(storage) : null;
@@ -72,8 +57,26 @@ internal sealed class MigrationSafety(
         return $"Koine: this migration would drop translations of {table.Store.Name}. {remedy}";
     }
 
-    private TranslatedTable? Find((string Name, string? Schema) name) =>
-        Model.Tables.FirstOrDefault(table => (table.Store.Name, table.Store.Schema) == name);
+    private TranslatedTable? Find(ITable stored) =>
+        Model.Tables.FirstOrDefault(table => table.Store.SchemaQualifiedName == stored.SchemaQualifiedName);
+
+    private IEnumerable<string> Renames(Layout layout, ITable before, ITable after)
+    {
+        if (layout is SharedTableLayout shared && before.SchemaQualifiedName != after.SchemaQualifiedName)
+        {
+            yield return shared.RenameTable(before, after);
+        }
+
+        foreach (var rename in operations.OfType<RenameColumnOperation>().Where(rename => names.Arriving(rename)?.Table == after))
+        {
+            var field = layout.Table.FindField(rename.NewName) ?? layout.Table.FindField(rename.Name);
+            var isNamedAfterColumn = field is not null && !field.Property.Has(Annotations.StorageName);
+            if (isNamedAfterColumn && layout.RenameField(after, rename.Name, rename.NewName) is { } sql)
+            {
+                yield return sql;
+            }
+        }
+    }
 
     // The queries run before the migration, so they spell every name the old way.
     private IEnumerable<(TranslationStorage Storage, string? Query)> DroppedColumns(TranslatedTable table, ITable before)

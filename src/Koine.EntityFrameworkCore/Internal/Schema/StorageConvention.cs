@@ -16,12 +16,13 @@ internal sealed class StorageConvention : IModelFinalizingConvention
         }
 
         var model = (IMutableModel)modelBuilder.Metadata;
+        FormatMigration.Describe(model, translations, languages);
         ContentSchema.AddTo(model, translations, languages);
 
         // Base types go first, because under TPC their descendants inherit the columns.
         foreach (var table in translations.Tables.OrderBy(table => table.EntityType.GetAllBaseTypes().Count()))
         {
-            foreach (var layout in new[] { table.Layout, table.KeptLayout }.OfType<Layout>())
+            foreach (var layout in table.Layouts)
             {
                 AddStorage(model.FindEntityType(table.EntityType.Name)!, layout, languages);
             }
@@ -45,8 +46,8 @@ internal sealed class StorageConvention : IModelFinalizingConvention
         }
 
         // Named after its entity rather than its table, a side table is renamed along with that table instead of being dropped.
-        var subject = layout is SharedTableLayout ? "Shared" : owner.FindMappingFragment(
-            table) is null ? owner.Name : $"{owner.Name}.{table.Name}";
+        var entity = owner.FindMappingFragment(table) is null ? owner.Name : $"{owner.Name}.{table.Name}";
+        var subject = layout is SharedTableLayout ? "Shared" : entity;
         var isTaken = owner.Model.FindEntityType($"Koine.{subject}") is not null;
         var sideTables = owner.Model.GetEntityTypes().Where(type => type.Has(Annotations.HoldsTranslations));
         if (!sideTables.Any(type => (type.GetTableName(), type.GetSchema()) == layout.StorageTable))
@@ -99,10 +100,13 @@ internal sealed class StorageConvention : IModelFinalizingConvention
                 table.Key.Contains(column.Name),
                 ownerKey.GetValueOrDefault(column.Name)));
         side.SetPrimaryKey([.. table.Key.Select(column => properties[column])]);
+        if (table.RowIndex is not null)
+        {
+            side.AddIndex([.. table.RowIndex.Select(column => properties[column])]);
+        }
+
         if (table.OwnerKey is not null)
         {
-            // Under the plain index that EF Core would add, PostgreSQL reads a row's every language to find one.
-            side.AddIndex([.. table.OwnerKey.Union(table.Key).Select(column => properties[column])]);
             var foreignKey = side.AddForeignKey([.. table.OwnerKey.Select(column => properties[column])], owner.FindPrimaryKey()!, owner);
             foreignKey.DeleteBehavior = DeleteBehavior.Cascade;
         }

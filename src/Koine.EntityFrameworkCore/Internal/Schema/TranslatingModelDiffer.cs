@@ -4,28 +4,29 @@ using Microsoft.EntityFrameworkCore.Migrations.Operations;
 namespace Koine.EntityFrameworkCore.Internal;
 
 /// <summary>
-/// Brings each <see cref="SchemaObject"/> and the <see cref="MigrationSafety"/> into migrations and <c>EnsureCreated</c>.
+/// Brings each <see cref="SchemaObject"/>, the <see cref="MigrationSafety"/> and the <see cref="FormatMigration"/> into migrations
+/// and <c>EnsureCreated</c>.
 /// </summary>
-internal sealed class TranslatingModelDiffer(IMigrationsModelDiffer inner, TranslationSession session) : IMigrationsModelDiffer
+internal sealed class TranslatingModelDiffer(IMigrationsModelDiffer inner, TranslationSession session, SqlDialect dialect)
+    : IMigrationsModelDiffer
 {
-    public bool HasDifferences(IRelationalModel? source, IRelationalModel? target) => GetDifferences(source, target).Count > 0;
+    // What Koine can do without comes along with the next migration, but does not call for one.
+    public bool HasDifferences(IRelationalModel? source, IRelationalModel? target) =>
+        inner.HasDifferences(source, target)
+        || Dropped(source, target).Concat(Created(source, target)).Any(schemaObject => schemaObject.NeedsMigration)
+        || new FormatMigration(source, target, dialect).ChangesDefaultLanguage;
 
     public IReadOnlyList<MigrationOperation> GetDifferences(IRelationalModel? source, IRelationalModel? target)
     {
-        var operations = inner.GetDifferences(source, target);
-        var before = SchemaObject.In(source?.Model);
-        var after = SchemaObject.In(target?.Model);
-        var dropped = before.Except(after).Where(schemaObject => !schemaObject.IsSetting).ToList();
-        var created = after.Except(before).ToList();
-        if (operations.Count == 0 && !dropped.Concat(created).Any(schemaObject => schemaObject.NeedsMigration))
-        {
-            return operations;
-        }
+        var format = new FormatMigration(source, target, dialect);
+        format.RefuseNewerSnapshot();
 
+        var operations = inner.GetDifferences(source, target);
+        MigrationNames? names = null;
         MigrationSafety? safety = null;
         if (source is not null && target is not null)
         {
-            var names = new MigrationNames(source, target, operations);
+            names = new MigrationNames(source, target, operations);
             operations = [.. StorageColumnPairs.Correct(operations, names, Describe)];
             safety = new MigrationSafety(session, names, target, operations);
         }
@@ -40,15 +41,22 @@ internal sealed class TranslatingModelDiffer(IMigrationsModelDiffer inner, Trans
         return
         [
             .. Sql(safety?.Guards() ?? []),
-            .. Sql(dropped.Select(schemaObject => schemaObject.Drop)),
+            .. Sql(Dropped(source, target).Select(schemaObject => schemaObject.Drop)),
             .. operations,
             .. Sql(safety?.Renames() ?? []),
-            .. Sql(created.Select(schemaObject => schemaObject.Create)),
+            .. Sql(Created(source, target).Select(schemaObject => schemaObject.Create)),
+            .. format.Operations(names),
         ];
-
-        static IEnumerable<MigrationOperation> Sql(IEnumerable<string> statements) =>
-            statements.Select(sql => new SqlOperation { Sql = sql });
     }
+
+    private static IEnumerable<MigrationOperation> Sql(IEnumerable<string> statements) =>
+        statements.Select(sql => new SqlOperation { Sql = sql });
+
+    private static IEnumerable<SchemaObject> Created(IRelationalModel? source, IRelationalModel? target) =>
+        SchemaObject.In(target?.Model).Except(SchemaObject.In(source?.Model));
+
+    private static IEnumerable<SchemaObject> Dropped(IRelationalModel? source, IRelationalModel? target) =>
+        Created(target, source).Where(schemaObject => !schemaObject.IsSetting);
 
     private static bool HoldsTranslations(IRelationalModel? model, AddColumnOperation added) =>
         model?.FindTable(added.Table, added.Schema)?.FindColumn(added.Name)?.PropertyMappings[0].Property is { } property

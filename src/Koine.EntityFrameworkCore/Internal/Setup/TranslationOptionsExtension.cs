@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore.ChangeTracking;
+using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.EntityFrameworkCore.Metadata.Conventions.Infrastructure;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Query;
@@ -29,6 +30,7 @@ internal sealed class TranslationOptionsExtension(LanguageSource languages, bool
     public void ApplyServices(IServiceCollection services)
     {
         services.AddSingleton(SqlDialect.Create);
+        services.AddSingleton<IInterceptor, FormatGuard>();
         services.AddScoped<TranslationSession>();
         services.AddScoped<IResettableService>(provider => provider.GetRequiredService<TranslationSession>());
         services.AddScoped<SqlRunner>();

@@ -41,6 +41,9 @@ internal sealed class TranslationSession(ICurrentDbContext currentContext, IDbCo
     /// <summary>What the running <c>SaveChanges</c> writes besides what EF Core knows of.</summary>
     public SavePlan? Save { get; set; }
 
+    /// <summary>True while the database may have another default language than the context.</summary>
+    public bool IsChangingDefaultLanguage { get; set; }
+
     public static TranslationSession Of(DbContext context)
     {
         ArgumentNullException.ThrowIfNull(context);

@@ -13,7 +13,10 @@ internal sealed class SqlRunner(
     ISqlGenerationHelper helper,
     ICurrentDbContext current)
 {
-    private const string Savepoint = "koine";
+    // A TransactionScope, or a transaction given to EnlistTransaction, is not the connection's current transaction.
+    private bool IsInTransaction => connection.CurrentTransaction is not null
+        || (connection is ITransactionEnlistmentManager manager
+            && (manager.EnlistedTransaction ?? manager.CurrentAmbientTransaction) is not null);
 
     public async Task<int> ExecuteAsync(string sql, IReadOnlyList<SqlArgument> arguments, CommandSource source, Execution execution)
     {
@@ -23,6 +26,11 @@ internal sealed class SqlRunner(
             : command.ExecuteNonQuery(parameters);
     }
 
+    /// <summary>Runs a statement that is safe to repeat, under the context's execution strategy.</summary>
+    public Task<int> ExecuteRepeatableAsync(string sql, CommandSource source, Execution execution) => connection.CurrentTransaction is null
+        ? RetryingAsync(() => ExecuteAsync(sql, [], source, execution), execution)
+        : ExecuteAsync(sql, [], source, execution);
+
     public Task<List<T>> QueryAsync<T>(string sql, IReadOnlyList<SqlArgument> arguments, Func<DbDataReader, T> read, Execution execution) =>
         RetryingAsync(
             async () =>
@@ -31,13 +39,7 @@ internal sealed class SqlRunner(
                 using var reader = execution.IsAsync
                     ? await command.ExecuteReaderAsync(parameters, execution.CancellationToken).ConfigureAwait(false)
                     : command.ExecuteReader(parameters);
-                var rows = new List<T>();
-                while (execution.IsAsync ? await reader.ReadAsync(execution.CancellationToken).ConfigureAwait(false) : reader.Read())
-                {
-                    rows.Add(read(reader.DbDataReader));
-                }
-
-                return rows;
+                return await reader.DbDataReader.ReadAllAsync(read, execution).ConfigureAwait(false);
             },
             execution);
 
@@ -46,32 +48,10 @@ internal sealed class SqlRunner(
     /// <param name="execution">How to run it.</param>
     /// <param name="keepsWork">False to undo even work that succeeded.</param>
     public Task<T> AtomicallyAsync<T>(Func<Task<T>> work, Execution execution, bool keepsWork = true) => RetryingAsync(
-        () => connection.CurrentTransaction is { } open
-            ? UnderSavepointAsync(open, work, execution, keepsWork)
+        () => IsInTransaction
+            ? OnOpenConnectionAsync(() => UnderSavepointAsync(work, execution, keepsWork), execution)
             : InTransactionAsync(work, execution, keepsWork),
         execution);
-
-    private static async Task<T> UnderSavepointAsync<T>(IDbContextTransaction open, Func<Task<T>> work, Execution execution, bool keepsWork)
-    {
-        await Either(execution, () => open.CreateSavepoint(Savepoint), token => open.CreateSavepointAsync(Savepoint, token))
-            .ConfigureAwait(false);
-        T result;
-        try
-        {
-            result = await work().ConfigureAwait(false);
-        }
-        catch (Exception error) when (error is not DbException { IsTransient: true })
-        {
-            open.RollbackToSavepoint(Savepoint);
-            throw;
-        }
-
-        var finish = keepsWork
-            ? Either(execution, () => open.ReleaseSavepoint(Savepoint), token => open.ReleaseSavepointAsync(Savepoint, token))
-            : Either(execution, () => open.RollbackToSavepoint(Savepoint), token => open.RollbackToSavepointAsync(Savepoint, token));
-        await finish.ConfigureAwait(false);
-        return result;
-    }
 
     private static Task Either(Execution execution, Action run, Func<CancellationToken, Task> runAsync)
     {
@@ -82,6 +62,43 @@ internal sealed class SqlRunner(
 
         run();
         return Task.CompletedTask;
+    }
+
+    // Inside a TransactionScope, EF Core would close the connection after each statement.
+    private async Task<T> OnOpenConnectionAsync<T>(Func<Task<T>> work, Execution execution)
+    {
+        await Either(execution, () => connection.Open(), token => connection.OpenAsync(token)).ConfigureAwait(false);
+        try
+        {
+            return await work().ConfigureAwait(false);
+        }
+        finally
+        {
+            await Either(execution, () => connection.Close(), _ => connection.CloseAsync()).ConfigureAwait(false);
+        }
+    }
+
+    private async Task<T> UnderSavepointAsync<T>(Func<Task<T>> work, Execution execution, bool keepsWork)
+    {
+        // A savepoint outlives a rollback to it, and would be mistaken for that of enclosing work.
+        const string Keep = "RELEASE SAVEPOINT koine";
+        const string Undo = $"ROLLBACK TO SAVEPOINT koine; {Keep}";
+
+        await ExecuteAsync("SAVEPOINT koine", [], CommandSource.Unknown, execution).ConfigureAwait(false);
+        T result;
+        try
+        {
+            result = await work().ConfigureAwait(false);
+        }
+        catch (Exception error) when (error is not DbException { IsTransient: true })
+        {
+            await ExecuteAsync(Undo, [], CommandSource.Unknown, execution with { CancellationToken = default }).ConfigureAwait(false);
+            throw;
+        }
+
+        await ExecuteAsync(keepsWork ? Keep : Undo, [], CommandSource.Unknown, execution with { CancellationToken = default })
+            .ConfigureAwait(false);
+        return result;
     }
 
     private async Task<T> InTransactionAsync<T>(Func<Task<T>> work, Execution execution, bool keepsWork)

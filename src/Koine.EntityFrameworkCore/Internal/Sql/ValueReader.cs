@@ -4,13 +4,24 @@ using System.Linq.Expressions;
 
 namespace Koine.EntityFrameworkCore.Internal;
 
-/// <summary>Reads a column the way EF Core would for a property with the same type mapping.</summary>
 internal static class ValueReader
 {
     private static readonly ConcurrentDictionary<RelationalTypeMapping, Func<DbDataReader, int, object>> Readers = new();
 
+    /// <summary>Reads a column the way EF Core would for a property with the same type mapping.</summary>
     public static object? Read(this DbDataReader reader, int ordinal, RelationalTypeMapping mapping) =>
         reader.IsDBNull(ordinal) ? null : mapping.FromProvider(Readers.GetOrAdd(mapping, Compile)(reader, ordinal));
+
+    public static async Task<List<T>> ReadAllAsync<T>(this DbDataReader reader, Func<DbDataReader, T> read, Execution execution)
+    {
+        var rows = new List<T>();
+        while (execution.IsAsync ? await reader.ReadAsync(execution.CancellationToken).ConfigureAwait(false) : reader.Read())
+        {
+            rows.Add(read(reader));
+        }
+
+        return rows;
+    }
 
     private static Func<DbDataReader, int, object> Compile(RelationalTypeMapping mapping)
     {
