@@ -2,9 +2,10 @@ using System.Diagnostics;
 using System.Globalization;
 using ModelBenchmarks;
 
-if (args is not [var kind and ("sqlite" or "postgresql"), var rowCount, var languageCount, var folder, .. var only])
+var isQuick = args is ["--quick", ..];
+if (args[(isQuick ? 1 : 0)..] is not [var kind and ("sqlite" or "postgresql"), var rowCount, var languageCount, var folder, .. var only])
 {
-    Console.Error.WriteLine("Usage: ModelBenchmarks sqlite|postgresql ROWS LANGUAGES FOLDER [SCENARIO...]. run.sh runs them all.");
+    Console.Error.WriteLine("Usage: ModelBenchmarks [--quick] sqlite|postgresql ROWS LANGUAGES FOLDER [SCENARIO...]. run.sh runs all.");
     return 2;
 }
 
@@ -13,20 +14,24 @@ var database = new ShopDatabase(kind, rows, int.Parse(languageCount, CultureInfo
 database.Prepare();
 
 using var german = new LanguageScope("de");
-Dictionary<string, Func<Cost>>[] contestants =
+List<(string Name, Dictionary<string, Func<Cost>> Scenarios)> contestants =
 [
-    new Scenarios<Plain>(database.OpenPlain, "en", rows).All,
-    new Scenarios<Plain>(database.OpenTranslated, "en", rows).All,
-    new Scenarios<InJson>(database.OpenTranslated, "de", rows).All,
-    new Scenarios<InColumns>(database.OpenTranslated, "de", rows).All,
-    new Scenarios<InTable>(database.OpenTranslated, "de", rows).All,
-    new Scenarios<InSharedTable>(database.OpenTranslated, "de", rows).All,
+    ("Plain EF Core", new Scenarios<Plain>(database.OpenPlain, "en", rows).All),
+    ("Untranslated", new Scenarios<Plain>(database.OpenTranslated, "en", rows).All),
+    ("Json", new Scenarios<InJson>(database.OpenTranslated, "de", rows).All),
+    ("Columns", new Scenarios<InColumns>(database.OpenTranslated, "de", rows).All),
+    ("Table", new Scenarios<InTable>(database.OpenTranslated, "de", rows).All),
+    ("SharedTable", new Scenarios<InSharedTable>(database.OpenTranslated, "de", rows).All),
 ];
+if (kind == "sqlite")
+{
+    contestants.Insert(3, ("Json, binary", new Scenarios<InBinaryJson>(database.OpenBinaryJson, "de", rows).All));
+}
 
 Console.WriteLine($"\n{kind}, {rowCount} rows, {languageCount} languages: time (allocations) as a ratio to plain EF Core\n");
-Console.WriteLine("| | Plain EF Core | Untranslated | Json | Columns | Table | SharedTable |");
-Console.WriteLine("| --- | --- | --- | --- | --- | --- | --- |");
-foreach (var scenario in contestants[0].Keys.Where(name => only.Length == 0 || only.Contains(name)))
+Console.WriteLine($"| | {string.Join(" | ", contestants.Select(contestant => contestant.Name))} |");
+Console.WriteLine($"| --- |{string.Concat(contestants.Select(_ => " --- |"))}");
+foreach (var scenario in contestants[0].Scenarios.Keys.Where(name => only.Length == 0 || only.Contains(name)))
 {
     // The first round is thrown away: it lets the JIT compiler finish and the caches fill.
     Race(scenario, TimeSpan.FromSeconds(scenario == "by id" ? 8 : 2));
@@ -42,14 +47,14 @@ return 0;
 Cost[] Race(string scenario, TimeSpan duration)
 {
     var samples = contestants.Select(_ => new List<Cost>()).ToArray();
-    var order = Enumerable.Range(0, contestants.Length).ToArray();
+    var order = Enumerable.Range(0, contestants.Count).ToArray();
     var random = new Random(1);
-    for (var clock = Stopwatch.StartNew(); clock.Elapsed < duration || samples[0].Count < 9;)
+    for (var clock = Stopwatch.StartNew(); samples[0].Count < (isQuick ? 1 : 9) || (!isQuick && clock.Elapsed < duration);)
     {
         random.Shuffle(order);
         foreach (var contestant in order)
         {
-            samples[contestant].Add(contestants[contestant][scenario]());
+            samples[contestant].Add(contestants[contestant].Scenarios[scenario]());
         }
     }
 

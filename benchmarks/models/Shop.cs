@@ -13,6 +13,8 @@ internal sealed class Plain : Product;
 
 internal sealed class InJson : Product;
 
+internal sealed class InBinaryJson : Product;
+
 internal sealed class InColumns : Product;
 
 internal sealed class InTable : Product;
@@ -37,10 +39,17 @@ internal sealed class TranslatedContext(DbContextOptions options) : PlainContext
         Translate<InSharedTable>(modelBuilder, TranslationStorage.SharedTable);
     }
 
-    private static void Translate<T>(ModelBuilder model, TranslationStorage storage)
+    public static void Translate<T>(ModelBuilder model, TranslationStorage storage)
         where T : Product =>
         model.Entity<T>()
             .Translate(product => product.Name, name => name.HasIndex("de"))
             .Translate(product => product.Description)
             .StoreTranslationsIn(storage);
+}
+
+/// <summary>Binary JSON is a choice for a whole model, so it takes one of its own.</summary>
+internal sealed class BinaryJsonContext(DbContextOptions options) : DbContext(options)
+{
+    protected override void OnModelCreating(ModelBuilder modelBuilder) =>
+        TranslatedContext.Translate<InBinaryJson>(modelBuilder.UseBinaryJson(), TranslationStorage.Json);
 }

@@ -1,3 +1,5 @@
+using Microsoft.EntityFrameworkCore.Infrastructure;
+using Microsoft.EntityFrameworkCore.Storage;
 using Npgsql;
 
 namespace ModelBenchmarks;
@@ -33,6 +35,8 @@ internal sealed class ShopDatabase
 
     public DbContext OpenTranslated() => new TranslatedContext(_translated);
 
+    public DbContext OpenBinaryJson() => new BinaryJsonContext(_translated);
+
     /// <summary>Creates and fills the database, unless it exists. Plain SQL does this, since loading is not what is measured.</summary>
     public void Prepare()
     {
@@ -40,6 +44,12 @@ internal sealed class ShopDatabase
         if (!db.Database.EnsureCreated())
         {
             return;
+        }
+
+        if (_isSqlite)
+        {
+            using var binary = OpenBinaryJson();
+            binary.GetService<IRelationalDatabaseCreator>().CreateTables();
         }
 
         db.Database.SetCommandTimeout(TimeSpan.FromHours(1));
@@ -79,6 +89,13 @@ internal sealed class ShopDatabase
                 FROM {languages} WHERE {Has(Code)})
             FROM "Plain"
             """;
+
+        if (_isSqlite)
+        {
+            yield return $"""
+                INSERT INTO "InBinaryJson" ({Originals}, "Translations") SELECT {Originals}, jsonb("Translations") FROM "InJson"
+                """;
+        }
 
         var columns = others.Select(code => $"\"Name_{code}\", \"Description_{code}\"");
         var values = others.Select(code => $"{Name($"'{code}'")}, {Description($"'{code}'")}");

@@ -1,6 +1,13 @@
 #!/usr/bin/env bash
 # Times translated models against plain EF Core on SQLite and a private PostgreSQL, and beside two Django packages.
+# With --quick, the tables are small and each scenario is timed once: that shows that the benchmark works, not how fast Koine is.
 set -euo pipefail
+case "$*" in
+  '') rows=100000 fewer_rows=10000 language_counts='2 20 50' ;;
+  --quick) rows=2000 fewer_rows=2000 language_counts=2 ;;
+  *) echo "Usage: $0 [--quick]" >&2 && exit 2 ;;
+esac
+
 here=$(cd "$(dirname "$0")" && pwd)
 source "$here/../../scripts/packages.sh"
 source "$here/../../scripts/postgres.sh"
@@ -16,11 +23,11 @@ start_postgres -c fsync=off
 dotnet build "$here" --configuration Release --output "$work/bin" --verbosity quiet
 
 for database in sqlite postgresql; do
-  "$work/bin/ModelBenchmarks" $database 100000 20 "$work"
-  for languages in 2 20 50; do
-    "$work/bin/ModelBenchmarks" $database 10000 $languages "$work" '1,000 rows' 'saving 1,000 edits'
+  "$work/bin/ModelBenchmarks" "$@" $database $rows 20 "$work"
+  for languages in $language_counts; do
+    "$work/bin/ModelBenchmarks" "$@" $database $fewer_rows $languages "$work" '1,000 rows' 'saving 1,000 edits'
   done
 done
 
 echo
-/usr/bin/python3 "$here/django_models.py" 100000 20
+/usr/bin/python3 "$here/django_models.py" $rows 20
