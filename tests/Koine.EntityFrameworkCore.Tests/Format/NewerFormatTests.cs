@@ -57,9 +57,10 @@ public class NewerFormatTests
         using var pantry = new Pantry(DatabaseKind.Sqlite);
         var db = pantry.Open(TranslationStorage.Json);
         var snapshot = Scripts.ModelOf(pantry.Open(TranslationStorage.Json, model => model.HasAnnotation("Koine:Format", 2)));
+        var differ = db.GetService<IMigrationsModelDiffer>();
 
-        var error = Assert.Throws<InvalidOperationException>(() =>
-            db.GetService<IMigrationsModelDiffer>().GetDifferences(snapshot.GetRelationalModel(), Scripts.ModelOf(db).GetRelationalModel()));
+        var error = Assert.Throws<InvalidOperationException>(
+            () => differ.GetDifferences(snapshot.GetRelationalModel(), Scripts.ModelOf(db).GetRelationalModel()));
 
         Assert.Contains("snapshot is in format 2", error.Message);
     }
