@@ -1,5 +1,4 @@
 using System.Text;
-using CsCheck;
 
 namespace Koine.Workbooks.Tests;
 
@@ -108,30 +107,6 @@ public class FileTests
         var input = Samples.Everything().Save();
 
         Assert.Equal(Translator.Translate(input).Content.ToArray(), Translator.Translate(input).Content.ToArray());
-    }
-
-    [Fact]
-    public void A_mutated_workbook_is_translated_or_refused_with_a_message()
-    {
-        var original = Samples.Everything().Save();
-        var parts = new Saved(original.Content).Parts.Keys.ToList();
-        string[] values = ["", "0", "-1", "99999999999", "A0", "XFD1048576", "B9:A1", "'", "[", "#", "s", "Summary", "A:A", "2147483647"];
-        var outcomes = new HashSet<bool>();
-        foreach (var (part, position, value) in Seeded.Samples(Gen.Select(Pick.From([.. parts]), Gen.Int[0, 9999], Pick.From(values)), 300))
-        {
-            var mutated = Edited(original, part, xml =>
-            {
-                var places = System.Text.RegularExpressions.Regex.Matches(xml, "(?<==\")[^\"]*|(?<=>)[^<>]+(?=</)");
-                return places.Count > 0 && places[position % places.Count] is var place
-                    ? xml.Remove(place.Index, place.Length).Insert(place.Index, value)
-                    : xml;
-            });
-            var error = Record.Exception(() => Translator.Translate(new CatalogInput(mutated)));
-            Assert.True(error is null or CatalogException, $"{part} at {position} with '{value}': {error}");
-            outcomes.Add(error is null);
-        }
-
-        Assert.Equal(2, outcomes.Count);
     }
 
     [Fact]

@@ -141,19 +141,6 @@ public class PartTests
     }
 
     [Fact]
-    public void A_threaded_comment_is_translated_unless_it_mentions_people()
-    {
-        var (book, report) = new Book().Sheet("S").Part(Data, "threadedComment", "xl/thread.xml", "text/xml", """
-            <ThreadedComments><threadedComment ref="A1"><text>Fine</text></threadedComment>
-            <threadedComment ref="A2"><text>Ask @Ann</text><mentions><mention startIndex="4" length="4"/></mentions></threadedComment>
-            </ThreadedComments>
-            """).Into("Fine => Bien | Ask @Ann => Demander à @Ann");
-
-        Assert.Equal(["Bien", "Ask @Ann"], book.Values("xl/thread.xml", "text"));
-        Assert.Contains("S!A2, because it mentions people", report);
-    }
-
-    [Fact]
     public void A_filter_keeps_selecting_its_rows()
     {
         const string Filter =

@@ -17,6 +17,22 @@ public class TextTests
         book.Holds("A1 Oui | A2 Yes please | A3 yes | A4 Oui | A5 Oui | A6 5");
     }
 
+    [Fact]
+    public void A_sheet_of_many_blocks_is_written_whole_and_always_alike()
+    {
+        var rows = Enumerable.Range(1, 12_000)
+            .Select(row => $"A{row} @ t=\"inlineStr\"><is><t>{(row % 2 == 0 ? "Yes" : $"No {row}")}</t></is>");
+        var input = new Book().Sheet("S", string.Join(" | ", rows) + " | B1 =COUNTIF(A:A,\"No 1\")").Save();
+        var translator = new WorkbookTranslator(Translate.French("Yes => Oui"));
+
+        var result = translator.Translate(input);
+
+        var book = new Saved(result.Content);
+        Assert.All(Enumerable.Range(1, 12_000), row => Assert.Equal(row % 2 == 0 ? "Oui" : $"No {row}", book[$"A{row}"]));
+        Assert.Equal(6001, result.Missing.Count);
+        Assert.Equal(result.Content.ToArray(), translator.Translate(input).Content.ToArray());
+    }
+
     [Theory]
     [InlineData("=1+1")]
     [InlineData("  <b>&amp; \"x\"\t")]

@@ -7,38 +7,10 @@ namespace Koine.Workbooks.Tests;
 
 public class TokenizerTests
 {
-    private static readonly Gen<string> SheetName = Gen.OneOf(
-        Pick.From("Data", "R1C1", "A1", "rc", "TRUE", "2024", "XFD1", "Été", "数据", "a.b", "Q1 'x' \"y\"!"),
-        Gen.String[Gen.Char["aR1C_ .'!\"é(),-#$"], 1, 8].Where(name => name.Trim('\'') == name));
-
-    private static readonly Gen<string> AnyText = Gen.String[Gen.Char["aA1 '\"![]#@:,\n_"], 1, 8];
-
-    // Each operand comes with the kinds of its tokens, so that the expected result does not come from the tokenizer.
-    private static readonly Gen<(string Text, string Kinds)> Operand = Gen.OneOf(
-        Pick.From("A1", "$B$2:c9", "A:$C", "$1:3", "XFD1048576").Select(text => (text, "Reference")),
-        Pick.From("start_year", "XFE1", "A1B", "A1048577", "_x.y", "taux_été").Select(text => (text, "Name")),
-        Pick.From("1", "1.5E+10", ".5", "2e3").Select(text => (text, "Number")),
-        Pick.From("#N/A", "#DIV/0!", "#NAME?").Select(text => (text, "Error")),
-        AnyText.Select(text => ($"\"{text.Replace("\"", "\"\"")}\"", "Text")),
-        AnyText.Select(column => (new StructuredReference("T[[#This Row],[x]]").Rename(_ => column), "Structured")),
-        SheetName.Select(name => ($"'{name.Replace("'", "''")}'!B2", "Sheet Reference")));
-
-    private static readonly Gen<(string Text, string Kinds)> Formula = Gen.Recursive<(string Text, string Kinds)>(Nest);
-
-    private static Gen<(string Text, string Kinds)> Nest(int depth, Gen<(string Text, string Kinds)> inner) => depth > 3
-        ? Operand
-        : Gen.OneOf(
-            Operand,
-            Gen.Select(inner, Pick.From("+", "&", "<>", "<=", "="), inner)
-                .Select((left, sign, right) => (left.Text + sign + right.Text, $"{left.Kinds} Symbol {right.Kinds}")),
-            Gen.Select(Pick.From("IF", "LOG10", "_xlfn.XLOOKUP", "COUNTIF", "INDIRECT", "OFFSET", "VLOOKUP", "LET"), inner, inner)
-                .Select((name, first, second) =>
-                    ($"{name}({first.Text}, {second.Text})", $"Function Symbol {first.Kinds} Symbol Space {second.Kinds} Symbol")));
-
     [Fact]
     public void A_generated_formula_splits_into_the_tokens_it_was_made_of()
     {
-        foreach (var (text, kinds) in Seeded.Samples(Formula, 3000))
+        foreach (var (text, kinds) in Seeded.Samples(RandomFormulas.Any, 3000))
         {
             Assert.Equal((text, kinds), (text, string.Join(' ', FormulaTokenizer.Tokenize(text).Select(token => token.Kind))));
             Assert.True(FormulaParser.Parse(text) is not null, text);
@@ -46,29 +18,9 @@ public class TokenizerTests
     }
 
     [Fact]
-    public void A_mutated_formula_loses_no_character_and_breaks_no_translation()
-    {
-        var mutations = Gen.Select(Formula, Gen.Int[0, 999], Gen.Int[0, 3], Gen.String[Gen.Char["'\"[]!:#(){}$@,; A1"], 0, 2]);
-        var formulas = Seeded.Samples(mutations, 2000).Select(mutation =>
-        {
-            var ((text, _), position, removed, inserted) = mutation;
-            position %= text.Length;
-            return text.Remove(position, Math.Min(removed, text.Length - position)).Insert(position, inserted);
-        }).ToList();
-
-        Assert.All(
-            formulas,
-            text => Assert.Equal(text, string.Concat(FormulaTokenizer.Tokenize(text).Select(token => token.In(text).ToString()))));
-        Assert.InRange(formulas.Count(text => FormulaParser.Parse(text) is null), 200, 1800);
-        var cells = formulas.Select((text, index) => $"E{index + 1} ={text}");
-        var (book, _) = new Book().Sheet("S", "A1 Yes | " + string.Join(" | ", cells)).Into("S => Feuille | Yes => Oui");
-        Assert.Equal(formulas.Select(text => "=" + text), formulas.Select((_, index) => book[$"E{index + 1}"]));
-    }
-
-    [Fact]
     public void Any_sheet_name_is_spelled_so_that_it_reads_back()
     {
-        foreach (var (first, last) in Seeded.Samples(Gen.Select(SheetName, SheetName.Null()), 3000))
+        foreach (var (first, last) in Seeded.Samples(Gen.Select(RandomFormulas.SheetName, RandomFormulas.SheetName.Null()), 3000))
         {
             var prefix = new SheetPrefix("", first, last);
 
@@ -85,7 +37,8 @@ public class TokenizerTests
     [Fact]
     public void Any_column_name_is_spelled_so_that_it_reads_back()
     {
-        foreach (var (reference, column) in Seeded.Samples(Gen.Select(Pick.From("T[x]", "[@x]", "T[[#All],[x]]"), AnyText), 3000))
+        var references = Pick.From("T[x]", "[@x]", "T[[#All],[x]]");
+        foreach (var (reference, column) in Seeded.Samples(Gen.Select(references, RandomFormulas.AnyText), 3000))
         {
             var renamed = new StructuredReference(reference).Rename(_ => column);
 

@@ -9,21 +9,15 @@ namespace Koine.Workbooks.Exchange;
 /// <summary>A sheet as rows of text, without its empty rows and columns. A cell's start and end are its row and column.</summary>
 internal sealed class SheetGrid
 {
-    // A few cells scattered over many rows and columns must not take gigabytes as a grid.
-    private const long MaxCells = 30_000_000;
-
     public SheetGrid(Package package, Sheet sheet, CellDisplay display)
     {
         Sheet = sheet;
         var texts = ReadTexts(package, display);
         Columns = [.. texts.Keys.Select(cell => cell.Column).Distinct().Order()];
         var rows = texts.Keys.Select(cell => cell.Row).Distinct().Order().ToList();
-        if ((long)rows.Count * Columns.Count > MaxCells)
-        {
-            var message = $"The sheet {Reason.Quote(sheet.Name.Source)} spans more than {MaxCells} cells. Split it.";
-            throw new CatalogException(DiagnosticKind.Limit, message, package.Name);
-        }
 
+        // A few cells scattered over many rows and columns must not take gigabytes as a grid.
+        package.Guard.Hold(records: ((long)rows.Count * Columns.Count) - texts.Count);
         Rows = rows.ConvertAll(row =>
             new TableRow(Columns.ConvertAll(column => new TableCell(texts.GetValueOrDefault(new(row, column), ""), row, column))));
         Header = TableHeader.Find(Rows);
@@ -51,17 +45,23 @@ internal sealed class SheetGrid
             {
                 if (reader.LocalName != "sheetData")
                 {
-                    reader.Skip();
+                    package.Guard.Skip(reader);
                     continue;
                 }
 
-                foreach (var cell in new CellReader(reader, package.Trees).ReadAll())
+                foreach (var cell in new CellReader(reader, package.Guard, textsOnly: false).ReadAll())
                 {
                     var (text, warning) = display.Of(cell, new Place(Sheet, cell.Address));
-                    Warnings.AddRange(warning is null ? [] : [(cell.Address, warning)]);
+                    if (warning is not null)
+                    {
+                        package.Guard.Hold(warning.Length);
+                        Warnings.Add((cell.Address, warning));
+                    }
+
                     if (text.Length > 0)
                     {
-                        texts[cell.Address] = package.Trees.Checked(text);
+                        package.Guard.Hold(cell.Type == "s" ? 0 : text.Length);
+                        texts[cell.Address] = text;
                     }
                 }
             }

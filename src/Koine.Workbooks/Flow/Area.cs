@@ -13,6 +13,9 @@ internal sealed class Area(Sheet sheet, CellRange range, CellAddress lastStart, 
     /// <summary>An area covers a reference in all copies of its formula. This is the farthest that its first cell may lie.</summary>
     public CellAddress LastStart => lastStart;
 
+    /// <summary>The first cell or defined name whose formula refers to the area.</summary>
+    public Formula? Reader { get; set; }
+
     public override IReadOnlyList<FlowNode> Sources => field ??= Collect();
 
     private List<FlowNode> Collect()

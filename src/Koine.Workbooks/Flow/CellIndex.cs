@@ -1,4 +1,5 @@
 using Koine.Workbooks.Formulas;
+using Koine.Workbooks.Model;
 
 namespace Koine.Workbooks.Flow;
 
@@ -8,29 +9,29 @@ internal sealed class CellIndex
     // Long ranges share groups of this many cells, so that thousands of them over one column do not each list every cell.
     private const int GroupSize = 256;
 
-    private readonly List<(CellAddress Cell, FlowNode Content)> _cells;
+    private readonly SheetCells _cells;
     private readonly Dictionary<int, Column> _columns = [];
 
-    public CellIndex(List<(CellAddress Cell, FlowNode Content)> cells)
+    public CellIndex(SheetCells cells)
     {
         _cells = cells;
         var isSorted = true;
         for (var position = 0; position < cells.Count; position++)
         {
-            var cell = cells[position].Cell;
+            var cell = cells.AddressAt(position);
             if (!_columns.TryGetValue(cell.Column, out var column))
             {
                 column = new Column([], []);
                 _columns.Add(cell.Column, column);
             }
 
-            isSorted &= position == 0 || cells[position - 1].Cell.Row <= cell.Row;
+            isSorted &= position == 0 || cells.AddressAt(position - 1).Row <= cell.Row;
             column.Positions.Add(position);
         }
 
         foreach (var column in _columns.Values.Where(_ => !isSorted))
         {
-            column.Positions.Sort((left, right) => cells[left].Cell.Row.CompareTo(cells[right].Cell.Row));
+            column.Positions.Sort((left, right) => cells.AddressAt(left).Row.CompareTo(cells.AddressAt(right).Row));
         }
     }
 
@@ -56,7 +57,7 @@ internal sealed class CellIndex
         while (start < end)
         {
             var isGroup = start % GroupSize == 0 && start + GroupSize <= end;
-            var node = isGroup ? GroupAt(column, start) : _cells[column.Positions[start]].Content;
+            var node = isGroup ? GroupAt(column, start) : _cells.ContentAt(column.Positions[start]);
             if (found.Count == 0 || found[^1] != node)
             {
                 found.Add(node);
@@ -70,7 +71,7 @@ internal sealed class CellIndex
     {
         if (!column.Groups.TryGetValue(start, out var group))
         {
-            var members = new List<FlowNode> { _cells[column.Positions[start]].Content };
+            var members = new List<FlowNode> { _cells.ContentAt(column.Positions[start]) };
             Collect(column, start + 1, start + GroupSize, members);
             group = new NodeGroup([.. members]);
             column.Groups.Add(start, group);
@@ -85,7 +86,7 @@ internal sealed class CellIndex
         while (low < high)
         {
             var middle = (low + high) / 2;
-            (low, high) = _cells[column.Positions[middle]].Cell.Row < row ? (middle + 1, high) : (low, middle);
+            (low, high) = _cells.AddressAt(column.Positions[middle]).Row < row ? (middle + 1, high) : (low, middle);
         }
 
         return low;

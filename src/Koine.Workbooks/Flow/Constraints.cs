@@ -32,6 +32,13 @@ internal sealed class Constraints
 
     public void Keep(FlowNode[] texts, Reason reason, Roles role = Roles.Kept) => Keeps.Add((texts, role, reason));
 
+    /// <summary>Requires something that texts are part of to stay within Excel's limit, or no further beyond it than it was.</summary>
+    public void RequireLength(IReadOnlyList<TextSite> parts, Func<int> measure, int limit, string what)
+    {
+        var allowed = Math.Max(limit, measure());
+        Rules.Add(() => measure() > allowed && parts.KeepAll(Reason.TooLong(what, limit)));
+    }
+
     /// <summary>Requires names to stay different from each other, as a table's column names must.</summary>
     public void RequireDistinct(IReadOnlyList<TextSite> names, string what) => Rules.Add(() =>
     {

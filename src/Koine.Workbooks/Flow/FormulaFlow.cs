@@ -1,5 +1,6 @@
 using Koine.Workbooks.Formulas;
 using Koine.Workbooks.Model;
+using Koine.Workbooks.Translating;
 
 namespace Koine.Workbooks.Flow;
 
@@ -65,6 +66,11 @@ internal sealed class FormulaFlow
         var site = Workbook.AddText(TextKind.Literal, literal.Value[prefixLength..], Formula.Place);
         Formula.AddText(site);
         Formula.SetLiteral(literal.Start, () => literal.Value[..prefixLength] + site.Current);
+        if (prefixLength > 0)
+        {
+            Workbook.Constraints.RequireLength([site], () => prefixLength + site.Current.Length, TextLimits.MaxLiteral, "a formula's text");
+        }
+
         return [site];
     }
 

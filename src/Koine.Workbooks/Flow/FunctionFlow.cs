@@ -13,7 +13,7 @@ internal static class FunctionFlow
         {
             { Name: "ISNUMBER" or "ISERROR" or "ISERR", Arguments: [Call { Name: "SEARCH" or "FIND", Arguments.Count: 2 } search] } =>
                 Contains(flow, search),
-            { Name: "IF" or "CHOOSE" } => Pick(flow, arguments, index => index > 0),
+            { Name: "IF" or "CHOOSE" } => Pick(flow, arguments, index => index > 0, selects: true),
             { Name: "IFS" } => Pick(flow, arguments, index => index % 2 == 1),
             { Name: "FILTER" } => Pick(flow, arguments, index => index != 1),
             { Name: "SWITCH", Arguments.Count: > 2 } => Switch(flow, arguments),
@@ -34,10 +34,13 @@ internal static class FunctionFlow
     private static FlowNode[] Rearranged(Call call, FlowNode[] value) =>
         call.Name is "IFERROR" or "IFNA" or "SINGLE" || value.Length == 0 ? value : [new NodeGroup(value)];
 
-    private static FlowNode[] Pick(FormulaFlow flow, IReadOnlyList<Expression> arguments, Func<int, bool> isResult)
+    private static FlowNode[] Pick(FormulaFlow flow, IReadOnlyList<Expression> arguments, Func<int, bool> isResult, bool selects = false)
     {
         var values = arguments.Select(flow.Evaluate).ToList();
-        FlowNode[] result = [.. values.Where((_, index) => isResult(index)).SelectMany(value => value)];
+
+        // IF takes the text "TRUE" for a Boolean, and CHOOSE the text "2" for a number.
+        flow.Workbook.Constraints.Numbers.UnionWith(selects && values is [var selector, ..] ? selector : []);
+        FlowNode[] result = [.. values.Where((_, index) => isResult(index)).SelectMany(value => value).Distinct()];
 
         // CHOOSE({1,2},B:B,A:A) and IF({1,0},…) put ranges side by side, and FILTER drops some of their columns or rows.
         var isRearranged = arguments is [Operation { Kind: OperationKind.List }, ..] || (arguments.Count > 0 && isResult(0));

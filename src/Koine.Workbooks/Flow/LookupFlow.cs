@@ -103,7 +103,7 @@ internal static class LookupFlow
             ("HLOOKUP", > 0 and int row) => ReferenceFlow.RowOf(values[1], row - 1),
             ("VLOOKUP" or "HLOOKUP", _) => values[1],
             ("LOOKUP", _) => values[^1],
-            ("XLOOKUP", _) => ReferenceFlow.Somewhere([.. values.Skip(2).Take(2).SelectMany(value => value)]),
+            ("XLOOKUP", _) => ReferenceFlow.Somewhere([.. values.Skip(2).Take(2).SelectMany(value => value).Distinct()]),
             _ => [],
         };
     }

@@ -32,9 +32,9 @@ internal sealed class ReferenceFlow(Workbook workbook, Formula formula, int name
     {
         CellReference { Sheet.IsExternal: true } or NameReference { Sheet.IsExternal: true } or TableReference { Sheet.IsExternal: true } =>
             [new ComputedText(formula, "another workbook", [])],
-        CellReference cells when isFixed => [.. SheetsOf(cells.Sheet).Select(sheet => sheet.AreaOf(cells.Reference.Range))],
+        CellReference cells when isFixed => [.. SheetsOf(cells.Sheet).Select(sheet => Read(sheet.AreaOf(cells.Reference.Range)))],
         CellReference { Reference: var cells, Sheet: var prefix } =>
-            [.. SheetsOf(prefix).Select(sheet => sheet.AreaOf(cells.Sweep(Offsets), LastStart(cells)))],
+            [.. SheetsOf(prefix).Select(sheet => Read(sheet.AreaOf(cells.Sweep(Offsets), LastStart(cells))))],
         NameReference name => ResolveName(name),
         TableReference { Reference: var columns } when workbook.FindTable(columns, formula.Place) is { } table =>
             [AreaOf(table, columns)],
@@ -57,6 +57,12 @@ internal sealed class ReferenceFlow(Workbook workbook, Formula formula, int name
     {
         var range = table.RangeOf(columns);
         return table.Sheet.AreaOf(range, new CellAddress(columns.Has("#This Row") ? range.Bottom : range.Top, range.Left));
+    }
+
+    private Area Read(Area area)
+    {
+        area.Reader ??= formula.Calculates ? formula : null;
+        return area;
     }
 
     private CellAddress LastStart(Reference reference)

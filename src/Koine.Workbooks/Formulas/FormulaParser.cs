@@ -8,6 +8,9 @@ internal sealed class FormulaParser
     // Excel nests functions 64 deep, and parentheses come on top.
     private const int MaxDepth = 100;
 
+    // Excel allows 8,192 characters, and a file spells some things out at greater length.
+    private const int MaxLength = 64 * 1024;
+
     private readonly string _text;
     private readonly List<Token> _tokens;
     private int _next;
@@ -26,16 +29,18 @@ internal sealed class FormulaParser
     /// <summary>Null if the text is not a formula.</summary>
     public static Expression? Parse(string formula)
     {
+        if (formula.Length > MaxLength)
+        {
+            return null;
+        }
+
         var parser = new FormulaParser(formula);
         var expression = parser.ReadList();
         return parser._hasFailed || parser._next < parser._tokens.Count ? null : expression;
     }
 
     /// <summary>A function's name as Excel shows it, without the prefixes that files give newer functions.</summary>
-    public static string ShownName(string name) =>
-        name.StartsWith("_xlfn.", StringComparison.OrdinalIgnoreCase) || name.StartsWith("_xlws.", StringComparison.OrdinalIgnoreCase)
-            ? ShownName(name[6..])
-            : name.ToUpperInvariant();
+    public static string ShownName(string name) => name.ToUpperInvariant().Replace("_XLFN.", "").Replace("_XLWS.", "");
 
     private static Expression Combine(OperationKind kind, List<Expression> operands) =>
         operands.Count == 1 ? operands[0] : new Operation(kind, operands);

@@ -7,6 +7,7 @@ internal sealed class FormulaTemplate
 {
     private readonly string _text;
     private readonly CellAddress _origin;
+    private readonly StringBuilder _copy = new();
     private readonly List<(Token Token, Reference Reference)> _references = [];
 
     public FormulaTemplate(string text, CellAddress origin)
@@ -23,12 +24,15 @@ internal sealed class FormulaTemplate
         }
     }
 
-    public string CopyTo(CellAddress cell) => cell == _origin ? _text : CopyTo(cell, new StringBuilder(_text.Length + 8)).ToString();
+    /// <summary>The formula as it reads in another cell.</summary>
+    public string CopyTo(CellAddress cell) => cell == _origin ? _text : Build(cell).ToString();
 
-    /// <summary>Replaces the content of <paramref name="copy"/> by the formula as it reads in another cell.</summary>
-    public StringBuilder CopyTo(CellAddress cell, StringBuilder copy)
+    /// <summary>Whether a cell's formula is this one, filled into that cell.</summary>
+    public bool IsCopiedAs(string formula, CellAddress cell) => Build(cell).Equals(formula.AsSpan());
+
+    private StringBuilder Build(CellAddress cell)
     {
-        copy.Clear();
+        var copy = _copy.Clear();
         var copied = 0;
         foreach (var (token, reference) in _references)
         {

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace Koine.Workbooks.Formulas;
@@ -14,14 +15,15 @@ internal sealed partial record SheetPrefix(string Book, string First, string? La
     public static SheetPrefix Parse(ReadOnlySpan<char> token)
     {
         // No sheet name holds a colon or a bracket, so these mean the same inside and outside quotes.
-        var names = "";
+        var unquoted = new StringBuilder();
         for (var rest = token[..^1]; !rest.IsEmpty;)
         {
             var quoted = rest[0] == '\'' ? FormulaTokenizer.QuotedLength(rest) : 0;
-            names += quoted > 0 ? rest[1..(quoted - 1)].ToString().Replace("''", "'") : rest[0].ToString();
+            unquoted.Append(quoted > 0 ? rest[1..(quoted - 1)].ToString().Replace("''", "'") : rest[..1]);
             rest = rest[Math.Max(quoted, 1)..];
         }
 
+        var names = unquoted.ToString();
         var bookLength = names.LastIndexOf(']') + 1;
         var sheets = names[bookLength..].Split(':', 2);
         return new SheetPrefix(names[..bookLength], sheets[0], sheets.ElementAtOrDefault(1));

@@ -31,7 +31,7 @@ internal sealed class Formula(string text, Place place, string? owner = null) : 
     public Translating.Term? Replacement { get; set; }
 
     /// <summary>The formula as it will be written at its place.</summary>
-    public string Current { get; set; } = text;
+    public string Current { get; set => field = value == Text ? Text : value; } = text;
 
     /// <summary>Whether the cells were part of a shared formula and must now spell theirs out.</summary>
     public bool IsUnshared { get; set; }
@@ -39,9 +39,15 @@ internal sealed class Formula(string text, Place place, string? owner = null) : 
     /// <summary>Whether a cell has a text as its last result.</summary>
     public bool HasCachedText { get; set; }
 
+    /// <summary>Whether the stored results may differ after translation. It is known once all texts are settled.</summary>
+    public bool HasStaleResults { get; set; }
+
     public bool IsInCell => owner is null;
 
-    public bool IsChanged => Current != Text;
+    /// <summary>False for what only shows or checks cells, such as a chart, a validation or a print area.</summary>
+    public bool Calculates { get => field || IsInCell; set; }
+
+    public bool IsChanged => !ReferenceEquals(Current, Text);
 
     public IReadOnlyList<TextSite> Texts => _texts ?? (IReadOnlyList<TextSite>)[];
 

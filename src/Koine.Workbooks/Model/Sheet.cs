@@ -12,6 +12,7 @@ internal sealed class Sheet
     public Sheet(string name, string part, int index)
     {
         Name = new TextSite(TextKind.SheetName, name, new Place(this));
+        Cells = new SheetCells(this);
         Part = part;
         Index = index;
     }
@@ -25,11 +26,7 @@ internal sealed class Sheet
     /// <summary>The sheet's XML without its cells.</summary>
     public XElement Frame { get; set; } = new("worksheet");
 
-    /// <summary>The cells that hold a text or a formula, in the order of the file.</summary>
-    public List<(CellAddress Cell, FlowNode Content)> Cells { get; } = [];
-
-    /// <summary>For each of those, how many cells of any kind precede it in the file.</summary>
-    public List<int> Ordinals { get; } = [];
+    public SheetCells Cells { get; }
 
     /// <summary>The same cells by position. It is made when a formula first needs it.</summary>
     public CellIndex ByPosition => field ??= new CellIndex(Cells);
@@ -38,6 +35,13 @@ internal sealed class Sheet
     public List<(CellRange Range, FlowNode Source)> Inputs { get; } = [];
 
     public List<Table> Tables { get; } = [];
+
+    /// <summary>The threaded comments of each cell.</summary>
+    public Dictionary<CellAddress, List<TextSite>> Threads { get; } = [];
+
+    /// <summary>A formula that refers to any of these cells, in a cell or a name; null if there is none.</summary>
+    public Formula? FirstReaderOf(CellRange range) =>
+        _areas.Values.FirstOrDefault(area => area.Reader is not null && area.Range.Overlaps(range))?.Reader;
 
     /// <summary>The texts that a range holds, or may be given.</summary>
     /// <param name="range">The range.</param>

@@ -19,6 +19,11 @@ internal enum TextKind : byte
     ErrorMessage,
     Link,
     Drawing,
+
+    /// <summary>What a screen reader says of a table.</summary>
+    Description,
     Header,
+
+    /// <summary>A caption of a pivot table, a slicer or a timeline.</summary>
     PivotCaption,
 }

@@ -19,6 +19,7 @@ internal sealed class Workbook(Package package)
 
     public SharedStrings Strings => field ??= new SharedStrings(package, Part);
 
+    /// <summary>All texts but those in <see cref="SheetCells.UnknownTexts"/>.</summary>
     public List<TextSite> Texts { get; } = [];
 
     public List<Formula> Formulas { get; } = [];
@@ -31,8 +32,8 @@ internal sealed class Workbook(Package package)
     /// <summary>The names of fields and items in all pivot tables, which GETPIVOTDATA looks up.</summary>
     public List<FlowNode> PivotLabels { get; } = [];
 
-    /// <summary>The fields of each pivot cache, by its part.</summary>
-    public Dictionary<string, List<PivotField>> PivotFields { get; } = new(StringComparer.OrdinalIgnoreCase);
+    /// <summary>The pivot caches, by their parts.</summary>
+    public Dictionary<string, PivotCache> PivotCaches { get; } = new(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The runs of each text that has several formats.</summary>
     public Dictionary<string, IReadOnlyList<TextRun>> RichTexts { get; } = [];
@@ -61,10 +62,17 @@ internal sealed class Workbook(Package package)
         ? Tables.GetValueOrDefault(reference.Table)
         : place.Sheet?.Tables.Find(table => table.Range.Contains(place.Cell));
 
+    public PivotCache PivotCacheAt(string part)
+    {
+        PivotCaches.TryAdd(part, new PivotCache());
+        return PivotCaches[part];
+    }
+
     /// <summary>Registers a text. <paramref name="write"/> is called if it changes.</summary>
     public TextSite AddText(TextKind kind, string text, Place place, Action<string>? write = null)
     {
-        var site = new TextSite(kind, package.Trees.Checked(text), place);
+        var site = new TextSite(kind, package.Guard.Checked(text, place), place);
+        package.Guard.Hold();
         Texts.Add(site);
         if (write is not null)
         {
@@ -103,6 +111,7 @@ internal sealed class Workbook(Package package)
 
     private Formula AddFormula(Formula formula, Action<string> write)
     {
+        package.Guard.Checked(formula.Text, formula.Place);
         Formulas.Add(formula);
         Edits.Add(_ =>
         {

@@ -19,7 +19,7 @@ internal static class Archive
         {
             var archive = new ZipArchive(new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count, writable: false));
 
-            // An entry never yields more than the size it declares.
+            // Reading an entry stops at the size it declares.
             if (archive.Entries.Sum(entry => (double)(ulong)entry.Length) > limits.MaxUnpackedSize)
             {
                 var message = $"The workbook unpacks to more than the limit of {limits.MaxUnpackedSize} bytes. "

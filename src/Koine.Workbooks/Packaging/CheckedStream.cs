@@ -4,31 +4,28 @@ using System.IO.Hashing;
 namespace Koine.Workbooks.Packaging;
 
 /// <summary>Reads a ZIP entry and verifies its checksum, lest damaged content be written out under a fresh, valid one.</summary>
-internal sealed class CheckedStream(ZipArchiveEntry entry) : Stream
+internal sealed class CheckedStream(ZipArchiveEntry entry) : OneWayStream
 {
     private readonly Stream _content = entry.Open();
     private readonly Crc32 _checksum = new();
+    private long _length;
 
-    public override bool CanRead => true;
-
-    public override bool CanSeek => false;
+    /// <summary>What is told of each read.</summary>
+    public ReadGuard? Guard { get; set; }
 
     public override bool CanWrite => false;
-
-    public override long Length => throw new NotSupportedException();
-
-    public override long Position
-    {
-        get => throw new NotSupportedException();
-        set => throw new NotSupportedException();
-    }
-
-    public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
 
     public override int Read(Span<byte> buffer)
     {
         var count = _content.Read(buffer);
         _checksum.Append(buffer[..count]);
+        _length += count;
+        Guard?.CountInput(count);
+        if (_length > entry.Length)
+        {
+            throw new InvalidDataException("It is larger than the archive says.");
+        }
+
         if (count == 0 && !buffer.IsEmpty && _checksum.GetCurrentHashAsUInt32() != entry.Crc32)
         {
             throw new InvalidDataException("Its checksum is wrong.");
@@ -36,16 +33,6 @@ internal sealed class CheckedStream(ZipArchiveEntry entry) : Stream
 
         return count;
     }
-
-    public override void Flush()
-    {
-    }
-
-    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
-
-    public override void SetLength(long value) => throw new NotSupportedException();
-
-    public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
 
     protected override void Dispose(bool disposing)
     {

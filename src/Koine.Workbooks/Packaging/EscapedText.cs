@@ -11,12 +11,17 @@ internal static partial class EscapedText
 
     public static string Decode(string text) => text.Contains("_x", StringComparison.Ordinal) ? Escape().Replace(text, Unescape) : text;
 
-    public static string Encode(string text) => NeedsEscape().Replace(text, match => $"_x{(int)match.Value[0]:X4}_");
+    public static string Encode(string text) =>
+        IsPlain(text) ? text : NeedsEscape().Replace(text, match => $"_x{(int)match.Value[0]:X4}_");
 
     public static string EncodeAttribute(string text) => Encode(text).Replace("\n", "_x000a_").Replace("\t", "_x0009_");
 
     /// <summary>For the parts that know no escapes, such as drawings.</summary>
     public static bool FitsXml(string text) => !ForbiddenCharacter().IsMatch(text);
+
+    // Nearly all texts are, and this is several times faster than the regular expression.
+    private static bool IsPlain(ReadOnlySpan<char> text) =>
+        !text.ContainsAnyExceptInRange(' ', '\uD7FF') && !text.Contains("_x", StringComparison.Ordinal);
 
     private static string Unescape(Match escape) =>
         ((char)int.Parse(escape.ValueSpan[2..^1], NumberStyles.HexNumber, CultureInfo.InvariantCulture)).ToString();

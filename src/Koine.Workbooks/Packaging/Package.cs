@@ -16,7 +16,7 @@ internal sealed class Package : IDisposable
     public Package(CatalogInput input, Limits limits)
     {
         Name = input.Name;
-        Trees = new TreeReader(limits, Name);
+        Guard = new ReadGuard(limits, Name);
         _archive = Archive.Open(input, limits);
         foreach (var entry in _archive.Entries)
         {
@@ -29,7 +29,9 @@ internal sealed class Package : IDisposable
 
     public string? Name { get; }
 
-    public TreeReader Trees { get; }
+    public ReadGuard Guard { get; }
+
+    public bool HasChanges => _writers.Count > 0;
 
     public bool Contains(string part) => _entries.ContainsKey(part);
 
@@ -68,8 +70,8 @@ internal sealed class Package : IDisposable
         }
     }
 
-    public IEnumerable<string> Related(string part, string kind) =>
-        Relationships(part).Where(link => link.Kind == kind).Select(link => link.Part).OfType<string>();
+    public IEnumerable<string> Related(string part, params string[] kinds) =>
+        Relationships(part).Where(link => kinds.Contains(link.Kind)).Select(link => link.Part).OfType<string>();
 
     /// <summary>A part as a tree. Any change to the tree is saved.</summary>
     /// <inheritdoc cref="TreeReader.Read" />
@@ -77,7 +79,7 @@ internal sealed class Package : IDisposable
     {
         if (!_trees.TryGetValue(part, out var tree))
         {
-            Read(part, reader => tree = Trees.Read(reader, stream));
+            Read(part, reader => tree = TreeReader.Read(reader, Guard, stream));
             Track(part, tree!);
         }
 
@@ -93,32 +95,20 @@ internal sealed class Package : IDisposable
     }
 
     /// <summary>Streams a part. The reader starts on the root element.</summary>
-    public void Read(string part, Action<XmlReader> read) => ReadBytes(part, stream =>
-    {
-        using var reader = Xml.CreateReader(stream);
-        reader.MoveToContent();
-        read(reader);
+    public void Read(string part, Action<XmlReader> read) => ReadXml(part, Guard, read);
 
-        // The checksum is known at the end.
-        stream.CopyTo(Stream.Null);
-    });
-
-    public void ReadBytes(string part, Action<Stream> read)
+    /// <summary>A part that may be no valid XML, as text.</summary>
+    public string ReadText(string part)
     {
-        try
-        {
-            using var stream = new CheckedStream(_entries.GetValueOrDefault(part) ?? throw Damaged($"the part {part} is missing."));
-            read(stream);
-        }
-        catch (Exception error) when (error is XmlException or InvalidDataException or IOException)
-        {
-            var hasDtd = error.Message.Contains("DtdProcessing", StringComparison.Ordinal);
-            throw Damaged($"the part {part} cannot be read. {(hasDtd ? "It declares a DTD, which no workbook may." : error.Message)}");
-        }
+        var text = "";
+        Guard.Hold(_entries[part].Length);
+        ReadBytes(part, stream => text = new StreamReader(stream).ReadToEnd());
+        return text;
     }
 
-    /// <summary>Replaces or adds a part. The root element is written when the package is saved.</summary>
-    public void Write(string part, Action<XmlWriter> write) => _writers[part] = write;
+    /// <summary>Streams a part that was read before into its new content, when the package is saved.</summary>
+    public void Rewrite(string part, Action<XmlCopier> rewrite) =>
+        _writers[part] = writer => ReadXml(part, guard: null, reader => rewrite(new XmlCopier(reader, writer)));
 
     /// <summary>Removes a link, and the part that it leads to.</summary>
     public void Remove(Relationship link)
@@ -151,11 +141,42 @@ internal sealed class Package : IDisposable
 
     private static string PathOf(ZipArchiveEntry entry) => Uri.UnescapeDataString(entry.FullName).Replace('\\', '/').TrimStart('/');
 
+    private void ReadXml(string part, ReadGuard? guard, Action<XmlReader> read) => ReadBytes(part, stream =>
+    {
+        stream.Guard = guard;
+        using var reader = Xml.CreateReader(stream);
+        reader.MoveToContent();
+        read(reader);
+
+        // The checksum is known at the end.
+        stream.Guard = null;
+        stream.CopyTo(Stream.Null);
+    });
+
+    private void ReadBytes(string part, Action<CheckedStream> read)
+    {
+        // The shared strings are read in the middle of the first sheet that needs them.
+        var outerPart = Guard.Part;
+        Guard.Part = part;
+        try
+        {
+            using var stream = new CheckedStream(_entries.GetValueOrDefault(part) ?? throw Damaged($"the part {part} is missing."));
+            read(stream);
+        }
+        catch (Exception error) when (error is XmlException or InvalidDataException or IOException)
+        {
+            var hasDtd = error.Message.Contains("DtdProcessing", StringComparison.Ordinal);
+            throw Damaged($"the part {part} cannot be read. {(hasDtd ? "It declares a DTD, which no workbook may." : error.Message)}");
+        }
+
+        Guard.Part = outerPart;
+    }
+
     private void Save(ZipArchiveEntry entry, string part, DateTimeOffset time)
     {
         // With the original's times, the same input always gives the same bytes.
         entry.LastWriteTime = time;
-        using var output = new BufferedStream(entry.Open(), 64 * 1024);
+        using var output = new BackgroundStream(entry.Open());
         if (_writers.TryGetValue(part, out var write))
         {
             using var writer = Xml.CreateWriter(output);

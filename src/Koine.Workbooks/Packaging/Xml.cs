@@ -67,19 +67,4 @@ internal static class Xml
         reader.Read();
         return false;
     }
-
-    /// <summary>Writes the start tag that the reader is on, and stays there. One attribute, if present, may get a new value.</summary>
-    public static void CopyStartTag(this XmlWriter writer, XmlReader reader, (string Name, string Value) replaced = default)
-    {
-        writer.WriteStartElement(reader.Prefix, reader.LocalName, reader.NamespaceURI);
-        while (reader.MoveToNextAttribute())
-        {
-            writer.CopyAttribute(reader, replaced.Name is not null && reader.Name == replaced.Name ? replaced.Value : null);
-        }
-
-        reader.MoveToElement();
-    }
-
-    public static void CopyAttribute(this XmlWriter writer, XmlReader reader, string? value = null) =>
-        writer.WriteAttributeString(reader.Prefix, reader.LocalName, reader.NamespaceURI, value ?? reader.Value);
 }

@@ -32,8 +32,12 @@ internal record struct StoredCell
 }
 
 /// <summary>Streams the cells of a <c>sheetData</c> element.</summary>
-internal sealed class CellReader(XmlReader reader, TreeReader trees)
+/// <param name="reader">A reader on that element.</param>
+/// <param name="guard">The limits.</param>
+/// <param name="textsOnly">Whether to leave out styles, numbers and the results of formulas, which saves a string for each.</param>
+internal sealed class CellReader(XmlReader reader, ReadGuard guard, bool textsOnly)
 {
+    private readonly char[] _attribute = new char[16];
     private int _ordinal;
 
     public IEnumerable<StoredCell> ReadAll()
@@ -41,9 +45,10 @@ internal sealed class CellReader(XmlReader reader, TreeReader trees)
         var row = 0;
         for (var hasRows = reader.Enter(); hasRows && reader.NextChild();)
         {
+            guard.Reach(reader);
             if (reader.LocalName != "row")
             {
-                reader.Skip();
+                guard.Skip(reader);
                 continue;
             }
 
@@ -54,31 +59,42 @@ internal sealed class CellReader(XmlReader reader, TreeReader trees)
             {
                 if (reader.LocalName != "c")
                 {
-                    reader.Skip();
+                    guard.Skip(reader);
                     continue;
                 }
 
                 var cell = Read(new CellAddress(row, column + 1));
-                column = cell.Address.Column;
+                (row, column) = cell.Address;
                 yield return cell;
             }
         }
     }
 
+    private static string TypeOf(ReadOnlySpan<char> type) => type switch
+    {
+        "s" => "s",
+        "str" => "str",
+        "n" => "n",
+        _ => type.ToString(),
+    };
+
+    private ReadOnlySpan<char> ReadShortValue() => _attribute.AsSpan(0, reader.ReadValueChunk(_attribute, 0, _attribute.Length));
+
     private StoredCell Read(CellAddress implied)
     {
+        guard.Reach(reader);
         var cell = new StoredCell { Ordinal = _ordinal++, Address = implied };
         while (reader.MoveToNextAttribute())
         {
             switch (reader.Name)
             {
                 case "r":
-                    cell.Address = CellAddress.TryParse(reader.Value, out var address) ? address : default;
+                    cell.Address = CellAddress.TryParse(ReadShortValue(), out var address) ? address : default;
                     break;
                 case "t":
-                    cell.Type = reader.Value;
+                    cell.Type = TypeOf(ReadShortValue());
                     break;
-                case "s":
+                case "s" when !textsOnly:
                     cell.Style = reader.Value;
                     break;
             }
@@ -102,20 +118,20 @@ internal sealed class CellReader(XmlReader reader, TreeReader trees)
     {
         switch (reader.LocalName)
         {
-            case "v":
-                cell.Value = reader.ReadElementContentAsString();
+            case "v" when !textsOnly || cell is { Type: "s" or "str", Formula: null or "" }:
+                cell.Value = guard.ReadText(reader);
                 break;
             case "is":
-                cell.Inline = RichString.Read(reader, trees);
+                cell.Inline = RichString.Read(reader, guard);
                 break;
             case "f":
-                var type = reader.GetAttribute("t");
+                var type = reader.HasAttributes ? reader.GetAttribute("t") : null;
                 cell.SharedFormula = type == "shared" ? reader.GetAttribute("si") : null;
                 cell.ArrayRange = type is "array" or "dataTable" ? CellRange.Parse(reader.GetAttribute("ref")) : null;
-                cell.Formula = trees.Checked(EscapedText.Decode(reader.ReadElementContentAsString()));
+                cell.Formula = guard.ReadText(reader);
                 break;
             default:
-                reader.Skip();
+                guard.Skip(reader);
                 break;
         }
     }

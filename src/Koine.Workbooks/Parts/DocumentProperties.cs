@@ -24,13 +24,17 @@ internal static class DocumentProperties
 
     public static void RenameTitles(Workbook workbook)
     {
-        var titles = workbook.Package.Related("", "extended-properties")
+        // The list has the sheets first, and then defined names, of which one may equal a sheet's.
+        var listed = new HashSet<Sheet>();
+        var titles = workbook.Package.Related("", "extended-properties", "extendedProperties")
             .SelectMany(part => workbook.Package.Load(part).Children("TitlesOfParts"))
             .SelectMany(list => list.All("lpstr"));
         foreach (var title in titles)
         {
             var old = EscapedText.Decode(title.Value);
-            var renamed = workbook.FindSheet(old)?.Name.Current ?? FormulaRewriter.RenameLocation(workbook, old);
+            var renamed = workbook.FindSheet(old) is { } sheet && listed.Add(sheet)
+                ? sheet.Name.Current
+                : FormulaRewriter.RenameLocation(workbook, old);
             if (renamed != old)
             {
                 title.Value = EscapedText.Encode(renamed);
@@ -58,9 +62,12 @@ internal static class DocumentProperties
             .First(candidate => !package.Contains(candidate));
         var links = package.Load("_rels/.rels");
         links.Elements().Where(link => link.Text("Type") == CoreLink).Remove();
+        var id = Enumerable.Range(1, int.MaxValue)
+            .Select(number => $"rId{number}")
+            .First(candidate => links.Elements().All(link => link.Text("Id") != candidate));
         links.Add(new XElement(
             links.Name.Namespace + "Relationship",
-            new XAttribute("Id", "koineCoreProperties"),
+            new XAttribute("Id", id),
             new XAttribute("Type", CoreLink),
             new XAttribute("Target", part)));
         var types = package.Load("[Content_Types].xml");

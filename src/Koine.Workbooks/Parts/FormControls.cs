@@ -19,8 +19,7 @@ internal static class FormControls
 
     public static void ReadLegacyDrawing(Workbook workbook, string part, Sheet sheet)
     {
-        var markup = "";
-        workbook.Package.ReadBytes(part, stream => markup = new StreamReader(stream).ReadToEnd());
+        var markup = workbook.Package.ReadText(part);
         if (!markup.Contains("Fmla", StringComparison.Ordinal) && !markup.Contains("<font", StringComparison.Ordinal))
         {
             return;
@@ -57,9 +56,10 @@ internal static class FormControls
             // Excel leaves its line breaks unclosed.
             using var reader = Xml.CreateReader(new MemoryStream(System.Text.Encoding.UTF8.GetBytes(markup.Replace("<br>", "<br/>"))));
             reader.MoveToContent();
-            return markup.Contains('\uFFFD') ? null : package.Track(part, package.Trees.Read(reader));
+            package.Guard.Part = part;
+            return markup.Contains('\uFFFD') ? null : package.Track(part, TreeReader.Read(reader, package.Guard));
         }
-        catch (XmlException)
+        catch (Exception error) when (error is XmlException or InvalidDataException)
         {
             return null;
         }

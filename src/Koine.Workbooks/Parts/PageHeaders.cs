@@ -1,6 +1,6 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using Koine.Workbooks.Flow;
 using Koine.Workbooks.Model;
 using Koine.Workbooks.Packaging;
 
@@ -18,13 +18,12 @@ internal static partial class PageHeaders
     {
         foreach (var element in owner.All("oddHeader", "oddFooter", "evenHeader", "evenFooter", "firstHeader", "firstFooter"))
         {
-            var original = EscapedText.Decode(element.Value);
+            var original = workbook.Package.Guard.Checked(EscapedText.Decode(element.Value), new Place(sheet));
             var pieces = Pieces().Matches(original)
                 .Select(piece => (piece.Value, Site: piece.Groups["text"].Success ? Register(workbook, piece.Value.Trim(), sheet) : null))
                 .ToList();
             var sites = pieces.Select(piece => piece.Site).OfType<TextSite>().ToList();
-            workbook.Constraints.Rules.Add(
-                () => Join(pieces).Length > MaxLength && sites.KeepAll(Reason.TooLong("a header or footer", MaxLength)));
+            workbook.Constraints.RequireLength(sites, () => Join(pieces).Length, MaxLength, "a header or footer");
             workbook.Edits.Add(_ =>
             {
                 if (sites.Exists(site => site.IsChanged))
@@ -45,16 +44,19 @@ internal static partial class PageHeaders
 
     private static string Join(List<(string Value, TextSite? Site)> pieces)
     {
-        var joined = "";
+        var joined = new StringBuilder();
+        var previous = "";
         foreach (var (value, site) in pieces)
         {
             var text = site is { IsChanged: true } ? value.Replace(value.Trim(), Escape(site.Current, value)) : value;
 
             // A digit would become part of a font size before it.
-            joined += text is [>= '0' and <= '9', ..] && EndsInSize().IsMatch(joined) && site is { IsChanged: true } ? " " + text : text;
+            var needsSpace = site is { IsChanged: true } && text is [>= '0' and <= '9', ..] && previous is ['&', >= '0' and <= '9', ..];
+            joined.Append(needsSpace ? " " : "").Append(text);
+            previous = value;
         }
 
-        return joined;
+        return joined.ToString();
     }
 
     // A translation has only the fields of its source. Any other ampersand, as in "R&D", is text.
@@ -71,7 +73,4 @@ internal static partial class PageHeaders
 
     [GeneratedRegex("&(?:&|(?<field>[PNDTFAZ]))?")]
     private static partial Regex Ampersands();
-
-    [GeneratedRegex(@"&[0-9]+\z")]
-    private static partial Regex EndsInSize();
 }

@@ -12,6 +12,12 @@ namespace Koine.Workbooks.Parts;
 /// </summary>
 internal static class PivotCachePart
 {
+    private static readonly Reason FromElsewhere =
+        new("a pivot table gets it from elsewhere than this workbook's cells", "Translate it at its source.");
+
+    private static readonly Reason InCalculation =
+        new("a pivot table's calculated field or item uses it", "Calculate in the source table instead.");
+
     public static void Read(Workbook workbook, string part)
     {
         var root = workbook.Package.Load(part);
@@ -20,9 +26,9 @@ internal static class PivotCachePart
             SheetLinks.FollowSheet(workbook, source);
         }
 
-        var fields = new List<PivotField>();
-        workbook.PivotFields[part] = fields;
-        workbook.Constraints.Deferred.Enqueue(() => ReadFields(workbook, part, fields));
+        var cache = workbook.PivotCacheAt(part);
+        cache.SlicerId = root.All("pivotCacheDefinition").FirstOrDefault().Text("pivotCacheId");
+        workbook.Constraints.Deferred.Enqueue(() => ReadFields(workbook, root, cache));
     }
 
     private static Area? SourceOf(Workbook workbook, XElement? source)
@@ -44,54 +50,57 @@ internal static class PivotCachePart
             : workbook.FindName(sheet, name)?.Result?.OfType<Area>().FirstOrDefault();
     }
 
-    private static void ReadFields(Workbook workbook, string part, List<PivotField> fields)
+    private static void ReadFields(Workbook workbook, XElement root, PivotCache cache)
     {
-        var root = workbook.Package.Load(part);
         var source = SourceOf(workbook, root.Child("cacheSource").Child("worksheetSource"));
         var formulas = root.All("cacheField", "calculatedItem").Select(element => element.Text("formula")).OfType<string>().ToList();
         var column = 0;
         foreach (var element in root.Child("cacheFields").Children("cacheField"))
         {
-            var isFromCells = source is not null && element.Text("databaseField") is not ("0" or "false");
-            var cells = isFromCells ? source!.Range.ColumnAt(column++) : (CellRange?)null;
-            var place = new Place(source?.Sheet, cells?.TopLeft ?? default);
-            var name = workbook.AddText(TextKind.Copy, element, "name", place);
-            var items = element.All("s").Select(item => workbook.AddText(TextKind.Copy, item, "v", place)).OfType<TextSite>().ToList();
-            List<TextSite> labels = name is null ? items : [name, .. items];
-            fields.Add(new PivotField(name, items));
-            workbook.PivotLabels.AddRange(labels);
+            var cells = element.Text("databaseField") is "0" or "false" ? null : source?.Range.ColumnAt(column++);
+            var field = ReadField(workbook, element, new Place(source?.Sheet, cells?.TopLeft ?? default));
             if (cells is { } range)
             {
-                workbook.Constraints.Compare(name is null ? [] : [name], [source!.Sheet.ContentOf(range.RowAt(0))]);
-                workbook.Constraints.Compare([.. items], [source.Sheet.AreaOf(range with { Top = range.Top + 1 })]);
+                workbook.Constraints.Compare(field.Name is null ? [] : [field.Name], [source!.Sheet.ContentOf(range.RowAt(0))]);
+                workbook.Constraints.Compare([.. field.Items], [source.Sheet.AreaOf(range with { Top = range.Top + 1 })]);
+            }
+            else if (source is not null && cache.Fields.ElementAtOrDefault(element.Child("fieldGroup").Number("base") ?? -1) is { } grouped)
+            {
+                // A field of groups repeats the items that are in none.
+                workbook.Constraints.Compare([.. field.Items], [.. grouped.Items]);
             }
             else
             {
-                var reason = new Reason("a pivot table gets it from elsewhere than this workbook's cells", "Translate it at its source.");
-                workbook.Constraints.Keep([.. labels], reason);
+                workbook.Constraints.Keep([.. field.Labels], FromElsewhere);
             }
 
-            workbook.Constraints.Keep(
-                [.. labels.Where(label => formulas.Exists(formula => Uses(formula, label.Source)))],
-                new Reason("a pivot table's calculated field or item uses it", "Calculate in the source table instead."));
+            var calculatedWith = field.Labels.Where(label => formulas.Exists(formula => Uses(formula, label.Source)));
+            workbook.Constraints.Keep([.. calculatedWith], InCalculation);
+            cache.Fields.Add(field);
         }
 
-        workbook.Constraints.RequireDistinct([.. fields.Select(field => field.Name).OfType<TextSite>()], "fields of a pivot table");
-        workbook.Edits.Add(outcome => Refresh(outcome, part, source));
+        workbook.Constraints.RequireDistinct([.. cache.Fields.Select(field => field.Name).OfType<TextSite>()], "fields of a pivot table");
+
+        // The cache's records hold further copies of the cells, which Excel makes anew from the source.
+        workbook.Edits.Add(outcome =>
+        {
+            var canRefresh = !cache.IsProtected && root.Text("enableRefresh") is not ("0" or "false");
+            if (canRefresh && source is not null && outcome.Results.HasChanged(source))
+            {
+                root.SetText("refreshOnLoad", "1");
+            }
+        });
+    }
+
+    private static PivotField ReadField(Workbook workbook, XElement element, Place place)
+    {
+        var name = workbook.AddText(TextKind.Copy, element, "name", place);
+        var items = element.All("s").Select(item => workbook.AddText(TextKind.Copy, item, "v", place)).OfType<TextSite>();
+        var field = new PivotField(name, [.. items]);
+        workbook.PivotLabels.AddRange(field.Labels);
+        return field;
     }
 
     private static bool Uses(string formula, string label) =>
         formula.Replace("''", "'").Contains(label, StringComparison.OrdinalIgnoreCase);
-
-    // The records hold further copies, and the table's cells show items; Excel makes both anew from the source.
-    private static void Refresh(Translating.Outcome outcome, string part, Area? source)
-    {
-        if (source is not null && outcome.Results.HasChanged(source))
-        {
-            outcome.Workbook.Package.Load(part).SetAttributeValue("refreshOnLoad", "1");
-        }
-    }
 }
-
-/// <summary>A field of a pivot cache and its texts.</summary>
-internal sealed record PivotField(TextSite? Name, List<TextSite> Items);

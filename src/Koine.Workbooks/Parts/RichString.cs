@@ -11,29 +11,33 @@ internal sealed record TextRun(string Text, XElement? Format);
 internal readonly record struct RichString(string Text, IReadOnlyList<TextRun>? Runs)
 {
     /// <summary>Reads the element that the reader is on. Phonetic guides are no part of the text.</summary>
-    public static RichString Read(XmlReader reader, TreeReader trees)
+    public static RichString Read(XmlReader reader, ReadGuard guard)
     {
         var text = "";
+        var length = 0L;
         List<TextRun>? runs = null;
+        guard.Reach(reader);
         for (var isOpen = reader.Enter(); isOpen && reader.NextChild();)
         {
             if (reader.LocalName == "t")
             {
-                text = EscapedText.Decode(reader.ReadElementContentAsString());
+                text = guard.ReadText(reader);
             }
             else if (reader.LocalName == "r")
             {
-                var run = trees.Read(reader);
+                var run = TreeReader.Read(reader, guard);
                 runs ??= text.Length > 0 ? [new TextRun(text, null)] : [];
                 runs.Add(new TextRun(EscapedText.Decode(run.Child("t")?.Value ?? ""), run.Child("rPr")));
+                length += runs[^1].Text.Length;
+                guard.CheckTextLength(text.Length + length);
             }
             else
             {
-                reader.Skip();
+                guard.Skip(reader);
             }
         }
 
-        return new RichString(trees.Checked(runs is null ? text : string.Concat(runs.Select(run => run.Text))), runs);
+        return new RichString(runs is null ? text : string.Concat(runs.Select(run => run.Text)), runs);
     }
 
     /// <summary>What the string's element holds.</summary>

@@ -11,10 +11,11 @@ internal sealed class SharedStrings
 {
     private readonly Package _package;
     private readonly string? _part;
-    private readonly List<RichString> _strings = [];
+    private readonly List<string> _strings = [];
+    private readonly Dictionary<int, IReadOnlyList<TextRun>> _runs = [];
+    private readonly OrderedDictionary<(int Index, string Text), TextSite> _added = [];
 
     // For each string, a cell whose text it takes. Cells that come to differ from that one get an added string.
-    private readonly OrderedDictionary<(int Index, string Text), TextSite> _added = [];
     private TextSite?[] _owners = [];
 
     public SharedStrings(Package package, string workbookPart)
@@ -27,7 +28,9 @@ internal sealed class SharedStrings
         }
     }
 
-    public RichString this[int index] => _strings[index];
+    public int Count => _strings.Count;
+
+    public RichString this[int index] => new(_strings[index], _runs.GetValueOrDefault(index));
 
     /// <summary>The string's number that a cell's value gives.</summary>
     public int IndexFrom(string value, Place cell) =>
@@ -55,7 +58,7 @@ internal sealed class SharedStrings
 
         if (_added.Count > 0 || Array.Exists(_owners, owner => owner is { IsChanged: true }))
         {
-            _package.Write(_part!, writer => _package.Read(_part!, reader => Write(reader, writer, outcome)));
+            _package.Rewrite(_part!, copier => Write(copier, outcome));
         }
     }
 
@@ -65,21 +68,33 @@ internal sealed class SharedStrings
         {
             if (reader.LocalName == "si")
             {
-                _strings.Add(RichString.Read(reader, _package.Trees));
+                Add(RichString.Read(reader, _package.Guard));
             }
             else
             {
-                reader.Skip();
+                _package.Guard.Skip(reader);
             }
         }
     }
 
-    private void Write(XmlReader reader, XmlWriter writer, Outcome outcome)
+    private void Add(RichString content)
     {
-        var space = reader.NamespaceURI;
-        void WriteString(TextSite cell) => outcome.Restyle(cell, _strings[cell.SharedIndex]).Write(writer, "si", space);
+        _package.Guard.Hold(content.Text.Length);
+        if (content.Runs is not null)
+        {
+            _runs.Add(_strings.Count, content.Runs);
+        }
 
-        writer.CopyStartTag(reader, ("uniqueCount", (_strings.Count + _added.Count).ToString(CultureInfo.InvariantCulture)));
+        _strings.Add(content.Text);
+    }
+
+    private void Write(XmlCopier copier, Outcome outcome)
+    {
+        var (reader, writer) = (copier.Reader, copier.Writer);
+        var space = reader.NamespaceURI;
+        void WriteString(TextSite cell) => outcome.Restyle(cell, this[cell.SharedIndex]).Write(writer, "si", space);
+
+        copier.CopyStartTag(("uniqueCount", (_strings.Count + _added.Count).ToString(CultureInfo.InvariantCulture)));
         var index = 0;
         for (var isOpen = reader.Enter(); isOpen && reader.NextChild();)
         {
@@ -91,13 +106,13 @@ internal sealed class SharedStrings
             }
             else
             {
-                writer.WriteNode(reader, defattr: false);
+                copier.CopyElement();
             }
 
             index += isString ? 1 : 0;
-            foreach (var cell in isString && index == _strings.Count ? _added.Values : Enumerable.Empty<TextSite>())
+            if (isString && index == _strings.Count)
             {
-                WriteString(cell);
+                _added.Values.ToList().ForEach(WriteString);
             }
         }
 

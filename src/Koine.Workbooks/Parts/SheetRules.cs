@@ -26,10 +26,10 @@ internal static class SheetRules
         ReadFilters(workbook, sheet, sheet.Frame);
     }
 
-    /// <summary>The values that a sheet or a table is filtered by follow the cells of their column.</summary>
+    /// <summary>The values that a sheet, a table or a saved view is filtered by follow the cells of their column.</summary>
     public static void ReadFilters(Workbook workbook, Sheet sheet, XElement owner)
     {
-        foreach (var column in owner.All("filterColumn"))
+        foreach (var column in owner.All("filterColumn", "columnFilter"))
         {
             if (CellRange.Parse(column.Parent.Text("ref")) is not { } filtered)
             {
@@ -107,8 +107,7 @@ internal static class SheetRules
 
         formula.Result = [.. sites];
         formula.SetLiteral(list.Start, Current);
-        workbook.Constraints.Rules.Add(() =>
-            Current().Length > MaxListLength && sites.KeepAll(Reason.TooLong($"the validation list in {formula.Place}", MaxListLength)));
+        workbook.Constraints.RequireLength(sites, () => Current().Length, MaxListLength, $"the validation list in {formula.Place}");
     }
 
     private static void ReadFormat(Workbook workbook, Sheet sheet, XElement rule)

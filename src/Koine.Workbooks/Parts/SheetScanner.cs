@@ -1,9 +1,6 @@
-using System.Text;
 using System.Xml;
-using Koine.Workbooks.Flow;
 using Koine.Workbooks.Formulas;
 using Koine.Workbooks.Model;
-using Koine.Workbooks.Packaging;
 using Koine.Workbooks.Translating;
 
 namespace Koine.Workbooks.Parts;
@@ -14,7 +11,6 @@ internal sealed class SheetScanner(Workbook workbook, Sheet sheet, Glossary glos
     private readonly Dictionary<int, Original> _lastInColumn = [];
     private readonly Dictionary<string, Original> _shared = [];
     private readonly List<(CellRange Range, Formula Formula)> _arrays = [];
-    private readonly StringBuilder _copy = new();
 
     public void Scan()
     {
@@ -32,32 +28,43 @@ internal sealed class SheetScanner(Workbook workbook, Sheet sheet, Glossary glos
 
     private void ScanCells(XmlReader reader)
     {
-        foreach (var cell in new CellReader(reader, workbook.Package.Trees).ReadAll())
+        foreach (var cell in new CellReader(reader, workbook.Package.Guard, textsOnly: true).ReadAll())
         {
             // The cells that an array formula fills have no formula, or an empty one.
             var formula = cell is { Formula: null or "", SharedFormula: null, ArrayRange: null } ? ArrayAround(cell) : ScanFormula(cell);
             formula?.HasCachedText |= cell.Type is "str" or "s" or "inlineStr";
-            if ((formula ?? (FlowNode?)ScanText(cell)) is { } content)
+            if (formula is null)
             {
-                sheet.Cells.Add((cell.Address, content));
-                sheet.Ordinals.Add(cell.Ordinal);
+                ScanText(cell);
+            }
+            else
+            {
+                workbook.Package.Guard.Hold();
+                sheet.Cells.Add(cell.Ordinal, cell.Address, formula);
             }
         }
     }
 
-    private TextSite? ScanText(in StoredCell cell)
+    private void ScanText(in StoredCell cell)
     {
         var place = new Place(sheet, cell.Address);
         var index = cell is { Type: "s", Value.Length: > 0 } ? workbook.Strings.IndexFrom(cell.Value, place) : -1;
         var content = cell.Type switch
         {
             "s" when index >= 0 => workbook.Strings[index],
-            "str" when cell.Value is not null => new RichString(EscapedText.Decode(cell.Value), null),
+            "str" when cell.Value is not null => new RichString(cell.Value, null),
             _ => cell.Inline,
         };
         if (content is not { Text.Length: > 0 } text)
         {
-            return null;
+            return;
+        }
+
+        workbook.Package.Guard.Hold(index < 0 ? text.Text.Length : 0);
+        if (!glossary.MayChange(text.Text))
+        {
+            sheet.Cells.AddUnknown(cell.Ordinal, cell.Address, text.Text);
+            return;
         }
 
         if (text.Runs is not null)
@@ -67,7 +74,7 @@ internal sealed class SheetScanner(Workbook workbook, Sheet sheet, Glossary glos
 
         var site = workbook.AddText(TextKind.Cell, text.Text, place);
         site.SharedIndex = index;
-        return site;
+        sheet.Cells.Add(cell.Ordinal, cell.Address, site);
     }
 
     private Formula? ArrayAround(in StoredCell cell)
@@ -110,8 +117,12 @@ internal sealed class SheetScanner(Workbook workbook, Sheet sheet, Glossary glos
         if (cell.ArrayRange is { } range)
         {
             var formula = Add(text, place, isUnshared: false);
-            _arrays.AddRange(range == new CellRange(place.Cell) ? [] : [(range, formula)]);
-            sheet.Inputs.AddRange(range == new CellRange(place.Cell) ? [] : [(range, formula)]);
+            if (range != new CellRange(place.Cell))
+            {
+                _arrays.Add((range, formula));
+                sheet.Inputs.Add((range, formula));
+            }
+
             return formula;
         }
 
@@ -130,7 +141,7 @@ internal sealed class SheetScanner(Workbook workbook, Sheet sheet, Glossary glos
         if (_lastInColumn.TryGetValue(place.Cell.Column, out var above)
             && above.Formula.Area?.Bottom == place.Cell.Row - 1
             && above.Formula.IsUnshared == isUnshared
-            && above.Template.CopyTo(place.Cell, _copy).Equals(text.AsSpan()))
+            && above.Template.IsCopiedAs(text, place.Cell))
         {
             return Extend(above.Formula, place.Cell);
         }
@@ -143,6 +154,7 @@ internal sealed class SheetScanner(Workbook workbook, Sheet sheet, Glossary glos
     private Formula Add(string text, Place place, bool isUnshared)
     {
         var formula = new Formula(text, place) { IsUnshared = isUnshared };
+        workbook.Package.Guard.Hold(text.Length);
         workbook.Formulas.Add(formula);
         return formula;
     }

@@ -9,138 +9,163 @@ using Koine.Workbooks.Translating;
 namespace Koine.Workbooks.Parts;
 
 /// <summary>Writes a sheet from its frame and a second reading of its cells, of which it changes only those that must change.</summary>
-internal sealed class SheetWriter(Sheet sheet, Outcome outcome)
+internal sealed class SheetWriter
 {
+    private readonly Sheet _sheet;
+    private readonly Outcome _outcome;
+    private readonly XmlCopier _copier;
+    private readonly XmlReader _reader;
+    private readonly XmlWriter _writer;
+    private readonly IEnumerator<(int Ordinal, CellAddress Cell, FlowNode Content)> _changes;
     private readonly Dictionary<int, (Formula Formula, FormulaTemplate Template)> _lastInColumn = [];
+    private bool _hasMoreChanges;
     private int _ordinal;
-    private int _next;
 
-    private Workbook Workbook => outcome.Workbook;
-
-    public void Update()
+    private SheetWriter(Sheet sheet, Outcome outcome, XmlCopier copier)
     {
-        var package = Workbook.Package;
-        if (package.IsChanged(sheet.Part) || sheet.Cells.Exists(cell => MustChange(cell.Content)))
+        _sheet = sheet;
+        _outcome = outcome;
+        _copier = copier;
+        _reader = copier.Reader;
+        _writer = copier.Writer;
+        _changes = ChangesOf(sheet, outcome.Workbook.Strings).GetEnumerator();
+        _hasMoreChanges = _changes.MoveNext();
+    }
+
+    private Workbook Workbook => _outcome.Workbook;
+
+    /// <summary>Has a sheet written anew when the package is saved, if anything in it has changed.</summary>
+    public static void Update(Sheet sheet, Outcome outcome)
+    {
+        var package = outcome.Workbook.Package;
+        if (package.IsChanged(sheet.Part) || ChangesOf(sheet, outcome.Workbook.Strings).Any())
         {
-            package.Write(sheet.Part, writer => package.Read(sheet.Part, reader => Write(reader, writer)));
+            package.Rewrite(sheet.Part, copier => new SheetWriter(sheet, outcome, copier).Write());
         }
     }
 
-    private bool MustChange(FlowNode content) => content switch
-    {
-        TextSite { SharedIndex: >= 0 } text => Workbook.Strings.NewIndexOf(text) is not null,
-        TextSite text => text.IsChanged,
-        _ => content is Formula formula && (formula.IsChanged || formula.IsUnshared || outcome.Results.AreStale(formula)),
-    };
-
-    private void Write(XmlReader reader, XmlWriter writer)
-    {
-        writer.CopyStartTag(reader);
-        reader.Enter();
-        foreach (var element in sheet.Frame.Elements())
+    private static IEnumerable<(int, CellAddress, FlowNode)> ChangesOf(Sheet sheet, SharedStrings strings) =>
+        sheet.Cells.Changeable().Where(cell => cell.Content switch
         {
-            reader.NextChild();
+            Formula formula => formula.IsChanged || formula.IsUnshared || formula.HasStaleResults,
+            TextSite { SharedIndex: >= 0 } text => strings.NewIndexOf(text) is not null,
+            _ => cell.Content is TextSite { IsChanged: true },
+        });
+
+    private void Write()
+    {
+        var writeCell = WriteCell;
+        _copier.CopyStartTag();
+        _reader.Enter();
+        foreach (var element in _sheet.Frame.Elements())
+        {
+            _reader.NextChild();
             if (element.Name.LocalName == "sheetData")
             {
-                CopyChildren(reader, writer, "row", () => CopyChildren(reader, writer, "c", () => WriteCell(reader, writer)));
+                CopyChildren("row", () => CopyChildren("c", writeCell));
             }
             else
             {
-                element.WriteTo(writer);
-                reader.Skip();
+                element.WriteTo(_writer);
+                _reader.Skip();
             }
         }
 
-        writer.WriteEndElement();
+        _writer.WriteEndElement();
     }
 
-    private static void CopyChildren(XmlReader reader, XmlWriter writer, string name, Action writeNamed)
+    private void CopyChildren(string name, Action writeNamed)
     {
-        writer.CopyStartTag(reader);
-        for (var isOpen = reader.Enter(); isOpen && reader.NextChild();)
+        _copier.CopyStartTag();
+        for (var isOpen = _reader.Enter(); isOpen && _reader.NextChild();)
         {
-            if (reader.LocalName == name)
+            if (_reader.LocalName == name)
             {
                 writeNamed();
             }
             else
             {
-                writer.WriteNode(reader, defattr: false);
+                _copier.CopyElement();
             }
         }
 
-        writer.WriteEndElement();
+        _writer.WriteEndElement();
     }
 
-    private void WriteCell(XmlReader reader, XmlWriter writer)
+    private void WriteCell()
     {
-        var isListed = _next < sheet.Ordinals.Count && sheet.Ordinals[_next] == _ordinal;
-        var (cell, content) = isListed ? sheet.Cells[_next++] : default;
-        _ordinal++;
-        if (!isListed || !MustChange(content))
+        if (_hasMoreChanges && _changes.Current.Ordinal == _ordinal)
         {
-            writer.WriteNode(reader, defattr: false);
-            return;
+            WriteChangedCell(_changes.Current.Cell, _changes.Current.Content);
+            _hasMoreChanges = _changes.MoveNext();
+        }
+        else
+        {
+            _copier.CopyElement();
         }
 
+        _ordinal++;
+    }
+
+    private void WriteChangedCell(CellAddress cell, FlowNode content)
+    {
         // A formula's result is a text of type str, however the original stored it.
-        var type = reader.GetAttribute("t");
-        var isStale = content is Formula stale && outcome.Results.AreStale(stale);
-        writer.CopyStartTag(reader, isStale && type is "s" or "inlineStr" ? ("t", "str") : default);
-        for (var isOpen = reader.Enter(); isOpen && reader.NextChild();)
+        var staleType = content is Formula { HasStaleResults: true } ? _reader.GetAttribute("t") ?? "n" : null;
+        _copier.CopyStartTag(staleType is "s" or "inlineStr" ? ("t", "str") : default);
+        for (var isOpen = _reader.Enter(); isOpen && _reader.NextChild();)
         {
-            switch (content, reader.LocalName)
+            switch (content, _reader.LocalName)
             {
                 case (TextSite text, "v" or "is"):
-                    WriteText(reader, writer, text);
+                    WriteText(text);
                     break;
                 case (Formula formula, "f") when formula.IsChanged || formula.IsUnshared:
-                    WriteFormula(reader, writer, formula, cell);
+                    WriteFormula(formula, cell);
                     break;
-                case (Formula formula, "v" or "is") when isStale:
-                    WriteResult(reader, writer, formula, cell, type);
+                case (Formula formula, "v" or "is") when staleType is not null:
+                    WriteResult(formula, cell, staleType);
                     break;
                 default:
-                    writer.WriteNode(reader, defattr: false);
+                    _copier.CopyElement();
                     break;
             }
         }
 
-        writer.WriteEndElement();
+        _writer.WriteEndElement();
     }
 
-    private void WriteText(XmlReader reader, XmlWriter writer, TextSite text)
+    private void WriteText(TextSite text)
     {
-        var space = reader.NamespaceURI;
-        if (reader.LocalName == "is")
+        var space = _reader.NamespaceURI;
+        if (_reader.LocalName == "is")
         {
-            outcome.Restyle(text, RichString.Read(reader, Workbook.Package.Trees)).Write(writer, "is", space);
+            _outcome.Restyle(text, RichString.Read(_reader, Workbook.Package.Guard)).Write(_writer, "is", space);
             return;
         }
 
         var index = text.SharedIndex >= 0 ? Workbook.Strings.NewIndexOf(text) : null;
-        WriteValue(writer, space, index?.ToString(CultureInfo.InvariantCulture) ?? text.Current);
-        reader.Skip();
+        WriteValue(_reader.Prefix, space, index?.ToString(CultureInfo.InvariantCulture) ?? text.Current);
+        _reader.Skip();
     }
 
-    private void WriteFormula(XmlReader reader, XmlWriter writer, Formula formula, CellAddress cell)
+    private void WriteFormula(Formula formula, CellAddress cell)
     {
-        writer.WriteStartElement(reader.Prefix, "f", reader.NamespaceURI);
-        while (reader.MoveToNextAttribute())
+        _writer.WriteStartElement(_reader.Prefix, "f", _reader.NamespaceURI);
+        while (_reader.MoveToNextAttribute())
         {
-            if (!(formula.IsUnshared && reader.Name is "t" or "ref" or "si"))
+            if (!(formula.IsUnshared && _reader.Name is "t" or "ref" or "si"))
             {
-                writer.CopyAttribute(reader);
+                _copier.CopyAttribute();
             }
         }
 
-        reader.MoveToElement();
-        if (reader.ReadElementContentAsString().Length > 0 || formula.IsUnshared)
+        _reader.MoveToElement();
+        if (_reader.ReadElementContentAsString().Length > 0 || formula.IsUnshared)
         {
-            writer.WriteString(EscapedText.Encode(cell == formula.Place.Cell ? formula.Current : TemplateOf(formula, cell).CopyTo(cell)));
+            _writer.WriteString(EscapedText.Encode(cell == formula.Place.Cell ? formula.Current : TemplateOf(formula, cell).CopyTo(cell)));
         }
 
-        writer.WriteEndElement();
+        _writer.WriteEndElement();
     }
 
     private FormulaTemplate TemplateOf(Formula formula, CellAddress cell)
@@ -154,33 +179,32 @@ internal sealed class SheetWriter(Sheet sheet, Outcome outcome)
         return last.Template;
     }
 
-    private void WriteResult(XmlReader reader, XmlWriter writer, Formula formula, CellAddress cell, string? type)
+    private void WriteResult(Formula formula, CellAddress cell, string type)
     {
-        var space = reader.NamespaceURI;
-        var result = reader.LocalName == "is"
-            ? RichString.Read(reader, Workbook.Package.Trees).Text
-            : EscapedText.Decode(reader.ReadElementContentAsString());
+        var (prefix, space) = (_reader.Prefix, _reader.NamespaceURI);
+        var guard = Workbook.Package.Guard;
+        var result = _reader.LocalName == "is" ? RichString.Read(_reader, guard).Text : guard.ReadText(_reader);
         if (type == "s" && result.Length > 0)
         {
-            result = Workbook.Strings[Workbook.Strings.IndexFrom(result, new Place(sheet, cell))].Text;
+            result = Workbook.Strings[Workbook.Strings.IndexFrom(result, new Place(_sheet, cell))].Text;
         }
 
         var isText = type is "str" or "s" or "inlineStr";
-        if ((isText || formula.Replacement is not null ? outcome.Results.Refresh(formula, result, cell) : result) is { } refreshed)
+        if ((isText || formula.Replacement is not null ? _outcome.Results.Refresh(formula, result, cell) : result) is { } refreshed)
         {
-            WriteValue(writer, space, refreshed);
+            WriteValue(prefix, space, refreshed);
         }
     }
 
-    private static void WriteValue(XmlWriter writer, string space, string value)
+    private void WriteValue(string prefix, string space, string value)
     {
-        writer.WriteStartElement("v", space);
+        _writer.WriteStartElement(prefix, "v", space);
         if (value.AsSpan().Trim().Length < value.Length)
         {
-            writer.WriteAttributeString("xml", "space", null, "preserve");
+            _writer.WriteAttributeString("xml", "space", null, "preserve");
         }
 
-        writer.WriteString(EscapedText.Encode(value));
-        writer.WriteEndElement();
+        _writer.WriteString(EscapedText.Encode(value));
+        _writer.WriteEndElement();
     }
 }

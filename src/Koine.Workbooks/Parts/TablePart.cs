@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using Koine.Workbooks.Flow;
 using Koine.Workbooks.Formulas;
 using Koine.Workbooks.Model;
 using Koine.Workbooks.Packaging;
@@ -24,12 +23,14 @@ internal static class TablePart
             ReadColumn(workbook, table, column);
         }
 
-        var headers = table.Columns.Select(column => column.Header).OfType<TextSite>().ToList();
         var names = table.Columns.ConvertAll(column => column.Header ?? new TextSite(TextKind.Copy, column.Name, new Place(sheet)));
         workbook.Constraints.RequireDistinct(names, $"columns of the table {name}");
-        workbook.Constraints.Rules.Add(() =>
-            headers.Where(header => header.Current.Length > MaxNameLength).KeepAll(Reason.TooLong("a table's header", MaxNameLength)));
         SheetRules.ReadFilters(workbook, sheet, definition);
+        foreach (var description in definition.All("table"))
+        {
+            workbook.AddText(TextKind.Description, description, "altText", new Place(sheet, range.TopLeft));
+            workbook.AddText(TextKind.Description, description, "altTextSummary", new Place(sheet, range.TopLeft));
+        }
     }
 
     private static void ReadColumn(Workbook workbook, Table table, XElement column)
@@ -39,12 +40,24 @@ internal static class TablePart
         var totalsCell = new CellAddress(cells.Bottom, cells.Left);
         var header = table.HeaderRows > 0 ? FollowCell(workbook, column, "name", sheet, cells.TopLeft) : null;
         table.Columns.Add((column.Text("name") ?? "", header));
+        if (header is not null)
+        {
+            workbook.Constraints.RequireLength([header], () => header.Current.Length, MaxNameLength, "a table's header");
+        }
+
         if (table.TotalsRows > 0)
         {
             FollowCell(workbook, column, "totalsRowLabel", sheet, totalsCell);
         }
 
         var data = table.Data.ColumnAt(table.Columns.Count - 1);
+        if (column.Attribute("queryTableFieldId") is not null && column.Child("calculatedColumnFormula") is null)
+        {
+            // A refresh would bring the source texts back, and translated formulas would no longer find them.
+            var reason = new Reason($"a query fills the table {table.Name}, and would put it back", "Translate it in the query.");
+            workbook.Constraints.Keep([sheet.ContentOf(data with { Top = cells.Top })], reason);
+        }
+
         foreach (var element in column.Children("calculatedColumnFormula"))
         {
             var formula = workbook.AddFormula(element, new Place(sheet, data.TopLeft), "the table's formula");

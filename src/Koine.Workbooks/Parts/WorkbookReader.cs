@@ -83,12 +83,14 @@ internal sealed class WorkbookReader
             var name = definition.Text("name") ?? "";
             var scope = _workbook.Sheets.ElementAtOrDefault(definition.Number("localSheetId") ?? -1);
             var formula = _workbook.AddFormula(definition, new Place(scope), $"the defined name {name}");
+            formula.Calculates = !name.StartsWith("_xlnm.", StringComparison.OrdinalIgnoreCase);
             _workbook.Names[(scope, name.ToUpperInvariant())] = formula;
         }
     }
 
-    private void ReadRelated(string owner, Sheet? sheet)
+    private void ReadRelated(string owner, Sheet? sheet, int depth = 1)
     {
+        _package.Guard.CheckLinkDepth(depth, owner);
         foreach (var link in _package.Relationships(owner))
         {
             if (link.Kind == "hyperlink" && link.Element.Attribute("Target") is { Value: ['#', ..] } target)
@@ -98,7 +100,7 @@ internal sealed class WorkbookReader
             else if (link.Part is { } part && ReaderOf(link.Kind, sheet) is { } read && _visited.Add(part))
             {
                 read(part);
-                ReadRelated(part, sheet);
+                ReadRelated(part, sheet, depth + 1);
             }
         }
     }
@@ -106,7 +108,9 @@ internal sealed class WorkbookReader
     private Action<string>? ReaderOf(string kind, Sheet? sheet) => (kind, sheet) switch
     {
         ("table", not null) => part => TablePart.Read(_workbook, _package.Load(part), sheet),
-        ("comments" or "threadedComment", not null) => part => CommentsPart.Read(_workbook, _package.Load(part), sheet),
+        ("comments", not null) => part => CommentsPart.ReadNotes(_workbook, _package.Load(part), sheet),
+        ("threadedComment", not null) => part => CommentsPart.ReadThreads(_workbook, _package.Load(part), sheet),
+        ("namedSheetView", not null) => part => SheetRules.ReadFilters(_workbook, sheet, _package.Load(part)),
         ("drawing" or "chartUserShapes" or "diagramData" or "diagramDrawing", not null) =>
             part => DrawingPart.Read(_workbook, _package.Load(part), sheet),
         ("chart" or "chartEx", not null) => part => ChartPart.Read(_workbook, _package.Load(part), sheet),
@@ -114,7 +118,8 @@ internal sealed class WorkbookReader
         ("vmlDrawing", not null) => part => FormControls.ReadLegacyDrawing(_workbook, part, sheet),
         ("pivotTable", not null) => part => PivotTablePart.Read(_workbook, part, sheet),
         ("pivotCacheDefinition", _) => part => PivotCachePart.Read(_workbook, part),
-        ("slicerCache" or "timelineCache", _) => part => PivotTablePart.ReadSlicerCache(_workbook, _package.Load(part)),
+        ("slicer" or "timeline", not null) => part => SlicerParts.ReadCaptions(_workbook, _package.Load(part), sheet),
+        ("slicerCache" or "timelineCache", _) => part => SlicerParts.ReadCache(_workbook, _package.Load(part)),
         _ => null,
     };
 }

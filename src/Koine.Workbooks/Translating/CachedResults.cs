@@ -20,9 +20,10 @@ internal sealed class CachedResults(Workbook workbook)
 
     public bool HasChanged(FlowNode node) => _changes.From(node);
 
-    public bool AreStale(Formula formula) => formula.Replacement is not null || (formula.HasCachedText && HasChanged(formula));
+    public void MarkStale() => workbook.Formulas.ForEach(formula =>
+        formula.HasStaleResults = formula.Replacement is not null || (formula.HasCachedText && HasChanged(formula)));
 
-    /// <summary>A cell's new result; null if only a calculation can tell, which a cell without a result gets on opening.</summary>
+    /// <summary>A stale result's new value; null if only a calculation can tell, which a cell without a result gets on opening.</summary>
     public string? Refresh(Formula formula, string cached, CellAddress cell)
     {
         if (formula.Replacement is not null)
@@ -30,7 +31,7 @@ internal sealed class CachedResults(Workbook workbook)
             return null;
         }
 
-        if (cached.Length == 0 || !HasChanged(formula))
+        if (cached.Length == 0)
         {
             return cached;
         }
@@ -42,7 +43,7 @@ internal sealed class CachedResults(Workbook workbook)
         }
 
         var outcomes = Outcomes.GetValueOrDefault(cached) ?? [];
-        return (outcomes.Count == 1 && !mayBeComputed ? outcomes : outcomes.FindAll(current => CanYield(formula, cached, current))) switch
+        return (outcomes.Count == 1 && !mayBeComputed ? outcomes : PossibleOf(outcomes, formula, cached)) switch
         {
             [] => cached,
             [var only] => only,
@@ -64,18 +65,22 @@ internal sealed class CachedResults(Workbook workbook)
         var outcomes = new Dictionary<string, List<string>>();
         foreach (var site in workbook.Texts.Where(site => site.IsChanged).Concat(workbook.Texts.Where(site => !site.IsChanged)))
         {
-            if (outcomes.TryGetValue(site.Source, out var known))
+            if (site.IsChanged && !outcomes.ContainsKey(site.Source))
             {
-                known.AddRange(known.Contains(site.Current) ? [] : [site.Current]);
+                outcomes.Add(site.Source, []);
             }
-            else if (site.IsChanged)
+
+            if (outcomes.TryGetValue(site.Source, out var known) && !known.Contains(site.Current))
             {
-                outcomes.Add(site.Source, [site.Current]);
+                known.Add(site.Current);
             }
         }
 
         return outcomes;
     }
+
+    private List<string> PossibleOf(List<string> outcomes, Formula formula, string source) =>
+        outcomes.FindAll(current => CanYield(formula, source, current));
 
     private bool CanYield(Formula formula, string source, string current)
     {
@@ -100,7 +105,7 @@ internal sealed class CachedResults(Workbook workbook)
         var (before, after) = ("", "");
         foreach (var part in parts ?? [])
         {
-            if (TextOf(part, formula, cell) is not var (source, current))
+            if (TextOf(part, formula, cell) is not var (source, current) || before.Length + source.Length > cached.Length)
             {
                 return null;
             }
@@ -109,7 +114,7 @@ internal sealed class CachedResults(Workbook workbook)
             after += current;
         }
 
-        return before == cached ? after : null;
+        return before == cached && after.Length <= TextLimits.MaxCell ? after : null;
     }
 
     private (string Source, string Current)? TextOf(Expression part, Formula formula, CellAddress cell)

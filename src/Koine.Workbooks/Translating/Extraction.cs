@@ -1,3 +1,4 @@
+using System.Text;
 using Koine.Workbooks.Flow;
 using Koine.Workbooks.Model;
 using Koine.Workbooks.Packaging;
@@ -18,13 +19,26 @@ internal sealed class Extraction(WorkbookOptions options)
     public static bool IsWorthListing(TextSite site) =>
         site.IsForReaders
         && site.Kind != TextKind.Copy
-        && (site.Kind == TextKind.Header ? PageHeaders.WordsOf(site.Source) : site.Source).EnumerateRunes().Any(System.Text.Rune.IsLetter);
+        && HasLetter(site.Kind == TextKind.Header ? PageHeaders.WordsOf(site.Source) : site.Source);
+
+    public static bool HasLetter(string text)
+    {
+        foreach (var character in text.EnumerateRunes())
+        {
+            if (Rune.IsLetter(character))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>Adds a workbook's texts. <paramref name="prefix"/> goes before each of its references.</summary>
     public void Add(CatalogInput input, string prefix)
     {
         using var package = new Package(input, options.Limits);
-        var workbook = WorkbookReader.Read(package, Glossary.Empty);
+        var workbook = WorkbookReader.Read(package, Glossary.ForExtraction);
 
         // This tells the literals that are compared from those that steer a function.
         _ = new Solver(workbook.Constraints);
@@ -80,11 +94,12 @@ internal sealed class Extraction(WorkbookOptions options)
         TextKind.Comment => "A comment on a cell.",
         TextKind.PromptTitle => "The title of a validation message: at most 32 characters.",
         TextKind.Prompt => "A validation prompt: at most 255 characters.",
-        TextKind.ErrorMessage => "A validation error message: at most 225 characters.",
+        TextKind.ErrorMessage => "A validation error message: at most 224 characters.",
         TextKind.Link => "The tip of a link.",
         TextKind.Drawing => "In a chart, a text box or a picture's description.",
         TextKind.Header => "In a page header or footer. Keep codes such as &P.",
-        TextKind.PivotCaption => "A caption in a pivot table.",
+        TextKind.PivotCaption => "A caption in a pivot table or a slicer.",
+        TextKind.Description => "A table's description.",
         _ => null,
     };
 

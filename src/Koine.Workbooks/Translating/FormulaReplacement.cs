@@ -16,14 +16,52 @@ internal static class FormulaReplacement
         }
 
         var written = FormulaRewriter.Rewrite(workbook, RestorePrefixes(text, formula.Text), formula.Place, _ => null);
-        var unknown = FormulaTokenizer.Tokenize(written)
-            .Where(token => token.Kind == TokenKind.Sheet)
-            .Select(token => SheetPrefix.Parse(token.In(written)))
-            .Where(prefix => !prefix.IsExternal)
-            .Select(prefix => prefix.Last ?? prefix.First)
-            .FirstOrDefault(name => name.Length > 0
-                && !workbook.Sheets.Exists(sheet => sheet.Name.Current.Equals(name, StringComparison.OrdinalIgnoreCase)));
-        return unknown is null ? (written, null) : (null, $"the workbook has no sheet {Reason.Quote(unknown)}. Correct the name.");
+        return FindFault(workbook, written, formula.Place) is { } fault ? (null, fault) : (written, null);
+    }
+
+    // Excel would call the workbook damaged, and drop the formula.
+    private static string? FindFault(Workbook workbook, string formula, Place place)
+    {
+        var isExternal = false;
+        foreach (var token in FormulaTokenizer.Tokenize(formula))
+        {
+            var text = token.In(formula);
+            var sheet = token.Kind == TokenKind.Sheet ? SheetPrefix.Parse(text) : null;
+            var fault = token.Kind switch
+            {
+                TokenKind.Sheet when !sheet!.IsExternal => CheckSheet(workbook, sheet.Last ?? sheet.First),
+                TokenKind.Structured when !isExternal => CheckColumns(workbook, new StructuredReference(text.ToString()), place),
+                TokenKind.Text when FormulaTokenizer.Unquote(text).Length > TextLimits.MaxLiteral =>
+                    $"Excel allows {TextLimits.MaxLiteral} characters in a formula's text. Split it, and join the parts with &.",
+                _ => null,
+            };
+            if (fault is not null)
+            {
+                return fault;
+            }
+
+            isExternal = sheet is { IsExternal: true };
+        }
+
+        return null;
+    }
+
+    private static string? CheckSheet(Workbook workbook, string name) =>
+        name.Length == 0 || workbook.Sheets.Exists(sheet => sheet.Name.Current.Equals(name, StringComparison.OrdinalIgnoreCase))
+            ? null
+            : $"the workbook has no sheet {Reason.Quote(name)}. Correct the name.";
+
+    private static string? CheckColumns(Workbook workbook, StructuredReference reference, Place place)
+    {
+        if (workbook.FindTable(reference, place) is not { } table)
+        {
+            return $"the workbook has no table {Reason.Quote(reference.Table)}. Correct the name.";
+        }
+
+        var names = table.Columns.Select(column => table.NewNameOf(column.Name) ?? column.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        return reference.Columns.Find(column => !names.Contains(column) && !names.Contains(column.Trim())) is { } unknown
+            ? $"the table {table.Name} has no column {Reason.Quote(unknown)}. Correct the name."
+            : null;
     }
 
     // People copy XLOOKUP from the formula bar, but the file must say _xlfn.XLOOKUP.

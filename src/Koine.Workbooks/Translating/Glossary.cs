@@ -14,6 +14,7 @@ internal sealed class Glossary
     private readonly Dictionary<(string From, string To), string> _markup = [];
     private readonly HashSet<Scope> _cells = [];
     private readonly HashSet<string> _excluded = [];
+    private readonly HashSet<string> _known = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string>? _only;
 
     public Glossary(IEnumerable<Catalog> catalogs, WorkbookOptions options, bool isReversed)
@@ -23,6 +24,7 @@ internal sealed class Glossary
         var terms = CatalogTerms.Read(catalogs, options.IncludeDrafts).Select(Direct).OfType<Term>().ToList();
         foreach (var alike in terms.GroupBy(term => (Text: OneNewline(term.From), term.Scope)))
         {
+            _known.Add(alike.Key.Text);
             Term[] choices = [.. alike.DistinctBy(term => term.To)];
             if (alike.Key.Scope == default)
             {
@@ -31,9 +33,10 @@ internal sealed class Glossary
             else
             {
                 _scoped[alike.Key] = choices;
-                _cells.UnionWith(alike.Key.Scope.IsSheetName ? [] : [alike.Key.Scope]);
             }
         }
+
+        _cells.UnionWith(CellTerms.Select(term => term.Scope));
 
         // Only the source tells an entry for a formula: a translation that starts with "=" is text.
         var formulas = terms.Where(term => term.From.StartsWith('=') && (!isReversed || term.To.StartsWith('=')));
@@ -43,7 +46,8 @@ internal sealed class Glossary
         }
     }
 
-    public static Glossary Empty { get; } = new([], WorkbookOptions.Default, isReversed: false);
+    /// <summary>It has no entries, and yet takes an interest in every text.</summary>
+    public static Glossary ForExtraction { get; } = new([], WorkbookOptions.Default, isReversed: false);
 
     public bool IsReversed => _isReversed;
 
@@ -52,6 +56,9 @@ internal sealed class Glossary
 
     /// <summary>The entries for one cell each.</summary>
     public IEnumerable<Term> CellTerms => _scoped.Values.SelectMany(terms => terms).Where(term => !term.Scope.IsSheetName);
+
+    /// <summary>False if no entry has this text in any letter case, so that it cannot even change to go on matching another.</summary>
+    public bool MayChange(string text) => this == ForExtraction || _known.Contains(OneNewline(text));
 
     /// <summary>Whether the list of texts to translate leaves this one out.</summary>
     public bool Excludes(string text) =>

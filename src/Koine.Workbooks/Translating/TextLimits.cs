@@ -1,4 +1,5 @@
 using System.Buffers;
+using Koine.Workbooks.Flow;
 using Koine.Workbooks.Model;
 using Koine.Workbooks.Packaging;
 
@@ -10,30 +11,20 @@ internal static class TextLimits
     public const int MaxSheetName = 31;
     public const int MaxCell = 32_767;
     public const int MaxFormula = 8192;
+    public const int MaxLiteral = 255;
+    private const int MaxSought = 255;
 
     private static readonly SearchValues<char> NotInSheetNames = SearchValues.Create(@"\/?*[]:");
-
-    public static (string What, int MaxLength) Of(TextKind kind) => kind switch
-    {
-        TextKind.SheetName => ("a sheet name", MaxSheetName),
-        TextKind.Literal => ("a formula's text", 255),
-        TextKind.ListItem => ("a validation list", 255),
-        TextKind.PromptTitle => ("the title of a validation message", 32),
-        TextKind.Prompt => ("a validation prompt", 255),
-        TextKind.ErrorMessage => ("a validation error message", 225),
-        TextKind.Link => ("a link's tip", 255),
-        TextKind.Header => ("a header or footer", 255),
-        TextKind.PivotCaption => ("a pivot table's caption", 255),
-        TextKind.Comment => ("a comment", MaxCell),
-        TextKind.Drawing => ("a chart or drawing", MaxCell),
-        _ => ("a cell", MaxCell),
-    };
 
     /// <summary>Why a text's translation cannot stand in its place; null if it can.</summary>
     public static Reason? Obstacle(TextSite site) => site.Kind switch
     {
         TextKind.SheetName => null,
-        _ when Of(site.Kind) is var (what, limit) && site.Current.Length > limit => Reason.TooLong(what, limit),
+        _ when Of(site.Kind) is var (what, limit) && Outgrows(site, limit) => Reason.TooLong(what, limit),
+
+        // COUNTIF, MATCH and VLOOKUP answer a longer one with #VALUE!.
+        _ when site.Has(Roles.Pattern) && site.Current.Length > MaxSought && site.Source.Length <= MaxSought =>
+            Reason.TooLong("a text that is looked up", MaxSought),
         TextKind.ListItem when site.Current.Contains(',') || site.Current is [' ' or '=', ..] or [.., ' '] => new Reason(
             $"the validation list in {site.Place} cannot hold an item with a comma, a leading =, or a space at either end",
             "Reword the translation, or put the items in cells."),
@@ -53,4 +44,25 @@ internal static class TextLimits
         _ when name.Equals("History", StringComparison.OrdinalIgnoreCase) => "Excel reserves that name",
         _ => null,
     };
+
+    private static (string What, int MaxLength) Of(TextKind kind) => kind switch
+    {
+        TextKind.SheetName => ("a sheet name", MaxSheetName),
+        TextKind.Literal => ("a formula's text", MaxLiteral),
+        TextKind.Copy => ("a value that a filter or a pivot table holds", 255),
+        TextKind.Description => ("a table's description", 25_000),
+        TextKind.ListItem => ("a validation list", 255),
+        TextKind.PromptTitle => ("the title of a validation message", 32),
+        TextKind.Prompt => ("a validation prompt", 255),
+        TextKind.ErrorMessage => ("a validation error message", 224),
+        TextKind.Link => ("a link's tip", 255),
+        TextKind.Header => ("a header or footer", 255),
+        TextKind.PivotCaption => ("a pivot table's caption", 255),
+        TextKind.Comment => ("a comment", MaxCell),
+        TextKind.Drawing => ("a chart or drawing", MaxCell),
+        _ => ("a cell", MaxCell),
+    };
+
+    // Other programs write longer texts than Excel does, and their translations may be as long.
+    private static bool Outgrows(TextSite site, int limit) => site.Current.Length > Math.Max(limit, site.Source.Length);
 }

@@ -34,7 +34,8 @@ internal sealed class Translation(Workbook workbook, Glossary glossary)
     {
         workbook.Edits.ForEach(edit => edit(outcome));
         workbook.Strings.Update(outcome);
-        workbook.Sheets.ForEach(sheet => new SheetWriter(sheet, outcome).Update());
+        outcome.Results.MarkStale();
+        workbook.Sheets.ForEach(sheet => SheetWriter.Update(sheet, outcome));
         DocumentProperties.RenameTitles(workbook);
         var hasChanged = workbook.Texts.Exists(site => site.IsChanged) || workbook.Formulas.Exists(formula => formula.IsChanged);
         if (hasChanged && workbook.Formulas.Exists(formula => formula.IsInCell))

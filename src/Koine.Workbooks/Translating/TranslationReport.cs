@@ -19,21 +19,8 @@ internal sealed class TranslationReport(Outcome outcome, Glossary glossary)
         ReportUnusedCellEntries();
         ReportSimplifiedFormats();
         ReportUnreadParts();
-        var translated = new HashSet<string>();
-        var missing = new HashSet<string>();
-        foreach (var site in _workbook.Texts)
-        {
-            if (site.IsChanged)
-            {
-                translated.Add(site.Source);
-            }
-            else if (!site.HasEntry && !site.WasDenied && Extraction.IsWorthListing(site) && !glossary.Excludes(site.Source))
-            {
-                missing.Add(site.Source);
-            }
-        }
-
-        return new WorkbookResult(content, _diagnostics, translated.Count, [.. missing]);
+        var translated = _workbook.Texts.Where(site => site.IsChanged).Select(site => site.Source).ToHashSet();
+        return new WorkbookResult(content, _diagnostics, translated.Count, FindMissing());
     }
 
     private static string Describe(IEnumerable<TextSite> sites)
@@ -49,6 +36,19 @@ internal sealed class TranslationReport(Outcome outcome, Glossary glossary)
 
     private void Add(DiagnosticSeverity severity, DiagnosticKind kind, string message, string? text = null) =>
         _diagnostics.Add(new Diagnostic(severity, kind, message, _workbook.Package.Name, Key: text is null ? null : new MessageKey(text)));
+
+    private string[] FindMissing()
+    {
+        var texts = _workbook.Texts
+            .Where(site => !site.IsChanged && !site.HasEntry && !site.WasDenied && Extraction.IsWorthListing(site))
+            .Select(site => site.Source)
+            .Concat(_workbook.Sheets.SelectMany(sheet => sheet.Cells.UnknownTexts).Where(Extraction.HasLetter));
+
+        // A set that grew to a million texts would leave twice its size behind as garbage.
+        var missing = new HashSet<string>(_workbook.Strings.Count);
+        missing.UnionWith(texts.Where(text => !glossary.Excludes(text)));
+        return [.. missing];
+    }
 
     private void ReportKeptTexts()
     {
@@ -132,7 +132,7 @@ internal sealed class TranslationReport(Outcome outcome, Glossary glossary)
             }
         }
 
-        if (package.Related("", "origin").Any())
+        if (package.HasChanges && package.Related("", "origin").Any())
         {
             Add(
                 DiagnosticSeverity.Warning,

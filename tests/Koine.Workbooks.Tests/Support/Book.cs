@@ -103,14 +103,14 @@ public sealed class Book
         return new CatalogInput(Zip(files.Concat(_parts.Select(part => (part.Key, part.Value.Content)))), name);
     }
 
-    public static byte[] Zip(IEnumerable<(string Path, byte[] Content)> files)
+    public static byte[] Zip(IEnumerable<(string Path, byte[] Content)> files, CompressionLevel level = CompressionLevel.NoCompression)
     {
         var content = new MemoryStream();
         using (var archive = new ZipArchive(content, ZipArchiveMode.Create))
         {
             foreach (var (path, bytes) in files)
             {
-                using var stream = archive.CreateEntry(path, CompressionLevel.NoCompression).Open();
+                using var stream = archive.CreateEntry(path, level).Open();
                 stream.Write(bytes);
             }
         }

@@ -16,15 +16,7 @@ public sealed class Saved
     public Saved(ReadOnlyMemory<byte> content)
     {
         Content = content;
-        using var archive = new ZipArchive(new MemoryStream(content.ToArray()));
-        foreach (var entry in archive.Entries)
-        {
-            using var stream = entry.Open();
-            var bytes = new MemoryStream();
-            stream.CopyTo(bytes);
-            Parts.Add(entry.FullName, bytes.ToArray());
-        }
-
+        Parts = Unzip(content);
         var targets = Tree("xl/_rels/workbook.xml.rels")
             .Elements()
             .ToDictionary(link => (string)link.Attribute("Id"), link => (string)link.Attribute("Target"));
@@ -39,7 +31,7 @@ public sealed class Saved
 
     public ReadOnlyMemory<byte> Content { get; }
 
-    public OrderedDictionary<string, byte[]> Parts { get; } = [];
+    public OrderedDictionary<string, byte[]> Parts { get; }
 
     public OrderedDictionary<string, string> SheetParts { get; } = [];
 
@@ -51,6 +43,21 @@ public sealed class Saved
     public string this[string place] => Find(place) is { } cell ? FormulaOf(cell) ?? ValueOf(cell) : null;
 
     public static Saved Open(string path) => new(File.ReadAllBytes(path));
+
+    public static OrderedDictionary<string, byte[]> Unzip(ReadOnlyMemory<byte> content)
+    {
+        var parts = new OrderedDictionary<string, byte[]>();
+        using var archive = new ZipArchive(new MemoryStream(content.ToArray()));
+        foreach (var entry in archive.Entries)
+        {
+            using var stream = entry.Open();
+            var bytes = new MemoryStream();
+            stream.CopyTo(bytes);
+            parts.Add(entry.FullName, bytes.ToArray());
+        }
+
+        return parts;
+    }
 
     public static string FormulaOf(XElement cell) => cell.Element(Main + "f") is { } formula ? "=" + formula.Value : null;
 

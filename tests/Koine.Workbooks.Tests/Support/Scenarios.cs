@@ -57,6 +57,7 @@ public static class Scenarios
         new("""A1 Apple | A2 Zebra | B1 =N(A1<A2)""", "A1 Apple | A2 Zebra", "alphabetical order"),
         new("""A1 Apple | A2 Zebra | B1 =MATCH("Pear",A1:A2)""", "A1 Apple | A2 Zebra", "alphabetical order"),
         new("""A1 '1.5 | A2 '1.5 | B1 =A1*2""", "A1 1.5 | A2 1,5", "as a number"),
+        new("""A1 '1.5 | B1 =CHOOSE(A1,5,6)""", "A1 1.5", "as a number"),
         new("""A1 Yes | B1 =LEN(INDIRECT("A1"))""", "A1 Yes", "LEN"),
         new("""A1 Yes | B1 =MYMACRO(A1)""", "A1 Yes", "MYMACRO"),
         new(

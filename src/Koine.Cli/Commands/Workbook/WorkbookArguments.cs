@@ -8,7 +8,7 @@ namespace Koine.Cli.Commands;
 /// <summary>The arguments that both workbook commands take.</summary>
 internal sealed class WorkbookArguments(KoineCommand command)
 {
-    private const long Megabyte = 1024 * 1024;
+    public const long Megabyte = 1024 * 1024;
 
     private readonly Argument<string[]> _paths = command.AddPaths("BOOK", "Workbooks (.xlsx, .xlsm, .xltx, .xltm), or folders of them.");
     private readonly Option<string> _only = command.AddText("--only", "FILE", "Touch only these source texts: one a line, or a catalog.");

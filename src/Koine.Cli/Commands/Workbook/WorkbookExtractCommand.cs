@@ -6,8 +6,6 @@ namespace Koine.Cli.Commands;
 
 internal sealed class WorkbookExtractCommand : KoineCommand
 {
-    private const long Megabyte = 1024 * 1024;
-
     private readonly WorkbookArguments _books;
     private readonly Option<string> _output;
     private readonly Option<string> _to;
@@ -33,7 +31,8 @@ internal sealed class WorkbookExtractCommand : KoineCommand
     {
         var output = context.Get(_output) ?? Paths.Standard;
         var books = _books.Find(context, (_, path) => Paths.AreSame(path, output), except: []);
-        var limits = new Limits { MaxFileSize = context.GetNumber(_maxFileSize, 1, 1000) * Megabyte ?? Limits.Default.MaxFileSize };
+        var maxFileSize = context.GetNumber(_maxFileSize, 1, 1000) * WorkbookArguments.Megabyte;
+        var limits = new Limits { MaxFileSize = maxFileSize ?? Limits.Default.MaxFileSize };
         var reading = new ReadOptions { SourceLanguage = context.GetLanguage(_sourceLanguage), Limits = limits };
         var options = _books.CreateOptions(context, reading);
         var format = OutputPaths.FormatOf(output, context.GetFormat(_to), CatalogFormats.Pot);
