@@ -80,6 +80,10 @@ public class ExchangeTests
     [InlineData(" s=\"3\"><v>7</v>", "007", "a number")]
     [InlineData(" t=\"b\"><v>1</v>", "TRUE", "a Boolean")]
     [InlineData(" t=\"e\"><f>- ouvrir</f><v>#NAME?</v>", "- ouvrir", "a formula")]
+    [InlineData(" t=\"e\"><f>VLOOKUP(A2,Old!A:B,2,0)</f><v>#N/A</v>", null, "the error #N/A")]
+    [InlineData("><f>C2</f><v></v>", null, "a formula without a result")]
+    [InlineData("><f>&gt; suite</f><v></v>", "=> suite", "a formula")]
+    [InlineData(" t=\"str\"><f>C2&amp;\"\"</f><v></v>", null, null)]
     [InlineData(" t=\"e\"><v>#N/A</v>", null, "the error #N/A")]
     public void What_Excel_has_retyped_is_read_as_it_is_shown_with_a_warning(string cell, string? expected, string? warning)
     {
@@ -94,6 +98,18 @@ public class ExchangeTests
         Assert.Equal(expected, catalog.Find("k").Translation);
         Assert.Equal(warning is null ? 0 : 1, catalog.Diagnostics.Count);
         Assert.All(catalog.Diagnostics, found => Assert.Matches($"2:2: The cell B2 .*{warning}", found.ToString()));
+    }
+
+    [Fact]
+    public void A_whole_number_is_pointed_out_only_where_it_translates_something_else()
+    {
+        var book = new Book()
+            .Sheet("S", "A1 key | B1 source | C1 fr | A2 404 | B2 12 | C2 12 | A3 code | B3 '007 | C3 7 | A4 day | B4 2 Jan | C4 45293");
+
+        var catalog = Read(book.Save().Content);
+
+        Assert.Equal(["404 12", "code 7", "day 45293"], catalog.Entries.Select(entry => $"{entry.Key} {entry.Translation}"));
+        Assert.Equal([new FileSpan(3, 3), new FileSpan(4, 3)], catalog.Diagnostics.Select(found => found.Span));
     }
 
     [Fact]
@@ -140,6 +156,19 @@ public class ExchangeTests
         Assert.Equal(new Saved(original.Content).Parts["xl/worksheets/sheet2.xml"], book.Parts["xl/worksheets/sheet2.xml"]);
         Assert.DoesNotContain("xl/calcChain.xml", book.Parts.Keys);
         Assert.Empty(Translate.ValidationErrors(book.Content));
+    }
+
+    [Theory]
+    [InlineData("<row r=\"3\">", "<row r=\"2\">")]
+    [InlineData("<row r=\"3\">", "<row r=\"7\">")]
+    [InlineData("r=\"A3\"", "r=\"C3\"")]
+    public void A_table_whose_cells_are_out_of_order_is_not_written_into(string right, string wrong)
+    {
+        var table = new Book().Sheet("S", "A1 key | B1 fr | A2 a | B2 un | A3 b | B3 deux").Save();
+        var catalog = Read(FileTests.Edited(table, Sheet, xml => xml.Replace(right, wrong)));
+        catalog.Find("a").Translation = "une";
+
+        Assert.Contains("are out of order", Assert.Throws<CatalogException>(() => Export(catalog)).Message);
     }
 
     [Fact]

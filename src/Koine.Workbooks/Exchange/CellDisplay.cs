@@ -1,5 +1,6 @@
 using System.Globalization;
 using ExcelNumberFormat;
+using Koine.Workbooks.Formulas;
 using Koine.Workbooks.Model;
 using Koine.Workbooks.Packaging;
 using Koine.Workbooks.Parts;
@@ -31,18 +32,28 @@ internal sealed class CellDisplay
     /// <summary>The cell's text, and a warning if it may not be what was typed.</summary>
     public (string Text, string? Warning) Of(in StoredCell cell, Place place) => cell switch
     {
-        { Type: "e" or null or "n" or "str", Formula: [_, ..] formula } when cell.Type == "e" || cell.Value is null => Typed(formula),
-        { Type: "e" } => ("", $"holds the error {cell.Value}, so it is read as empty. Type the text again."),
         { Inline: { } inline } => (inline.Text, null),
+        { Formula: [_, ..] formula } when (cell is { Type: "e", Value: not "#N/A" } || LacksResult(cell)) && IsTypedText(formula) =>
+            Typed(formula),
+        { Type: "e" } => ("", $"holds the error {cell.Value}, so it is read as empty. Type the text again."),
+        { Formula: not null } when LacksResult(cell) =>
+            ("", "holds a formula without a result, so it is read as empty. Open the workbook in Excel or LibreOffice, and save it."),
         { Value: null or "" } => ("", null),
         { Type: "s" } => (_strings[_strings.IndexFrom(cell.Value, place)].Text, null),
-        { Type: "str" } => (EscapedText.Decode(cell.Value), null),
+        { Type: "str" } => (cell.Value, null),
         { Type: "b" } => Retyped(cell.Value == "0" ? "FALSE" : "TRUE", "a Boolean"),
         { Type: "d" } => Retyped(cell.Value.Replace("T00:00:00", "").TrimEnd('Z'), "a date"),
         _ => OfNumber(cell.Value, cell.Style),
     };
 
-    // Excel takes "- first item" and "=> next" for formulas. The typed text lives on in the formula.
+    // Programs that do not calculate, such as openpyxl, save formulas with no value or an empty one.
+    private static bool LacksResult(in StoredCell cell) => cell is { Value: null } or { Value: "", Type: not "str" };
+
+    // Excel takes "- first item" and "=> next" for formulas. One that failed to look a text up is no text, though.
+    private static bool IsTypedText(string formula) =>
+        formula[0] is '-' or '+' or '@'
+        || !FormulaTokenizer.Tokenize(formula).Exists(token => token.Kind is TokenKind.Function or TokenKind.Reference);
+
     private static (string, string) Typed(string formula)
     {
         var text = formula[0] is '-' or '+' or '@' ? formula : "=" + formula;
@@ -94,7 +105,6 @@ internal sealed class CellDisplay
         }
 
         // Excel keeps 15 digits; a file has 17, which would turn 1.1 into 1.1000000000000001.
-        var plain = number.ToString("G15", CultureInfo.InvariantCulture);
-        return double.IsInteger(number) && Math.Abs(number) < 1e15 ? (plain, null) : Retyped(plain, "a number");
+        return Retyped(number.ToString("G15", CultureInfo.InvariantCulture), "a number");
     }
 }

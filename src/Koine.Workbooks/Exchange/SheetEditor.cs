@@ -12,6 +12,7 @@ internal sealed class SheetEditor
     private const int MaxRowHeight = 409;
 
     private readonly Package _package;
+    private readonly string _part;
     private readonly XElement _sheet;
     private readonly XElement _data;
     private readonly Dictionary<int, XElement> _rows = [];
@@ -20,25 +21,13 @@ internal sealed class SheetEditor
     {
         _package = package;
         _sheet = package.Load(part);
-        _data = _sheet.Child("sheetData")!;
-
-        // Cells are found and added by their numbers, which a file may leave out.
-        var number = 0;
+        _part = part;
+        _data = _sheet.Children("sheetData").ToList() is [var only] ? only : throw OutOfOrder();
         foreach (var row in _data.Children("row"))
         {
-            number = row.Number("r") ?? number + 1;
-            row.SetAttributeValue("r", number);
-            row.SetAttributeValue("spans", null);
-            _rows[number] = row;
-            var column = 0;
-            foreach (var cell in row.Children("c"))
-            {
-                column = cell.Attribute("r") is null ? column + 1 : AddressOf(cell).Column;
-                cell.SetAttributeValue("r", new CellAddress(number, column).ToString());
-            }
+            Number(row);
         }
 
-        LastRow = _rows.Keys.DefaultIfEmpty().Max();
         _sheet.Children("dimension").Remove();
     }
 
@@ -78,6 +67,26 @@ internal sealed class SheetEditor
     }
 
     private static CellAddress AddressOf(XElement cell) => CellAddress.TryParse(cell.Text("r"), out var address) ? address : default;
+
+    // Cells are found and added by their numbers, which a file may leave out. Numbers that are wrong would put a text in another's place.
+    private void Number(XElement row)
+    {
+        var firstCell = row.Child("c") is { } first ? AddressOf(first) : default;
+        var number = row.Number("r") ?? (firstCell.IsKnown ? firstCell.Row : LastRow + 1);
+        LastRow = number > LastRow && number <= CellAddress.MaxRow ? number : throw OutOfOrder();
+        row.SetAttributeValue("r", number);
+        row.SetAttributeValue("spans", null);
+        _rows.Add(number, row);
+        var column = 0;
+        foreach (var cell in row.Children("c"))
+        {
+            var address = cell.Attribute("r") is null ? new CellAddress(number, column + 1) : AddressOf(cell);
+            column = address.Row == number && address.Column > column ? address.Column : throw OutOfOrder();
+            cell.SetAttributeValue("r", address.ToString());
+        }
+    }
+
+    private CatalogException OutOfOrder() => _package.Damaged($"the rows or cells of the part {_part} are out of order.");
 
     private XElement CellAt(CellAddress address, string? style)
     {

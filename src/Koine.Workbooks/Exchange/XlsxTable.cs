@@ -1,3 +1,4 @@
+using System.Globalization;
 using Koine.Formats.Tables;
 using Koine.Workbooks.Model;
 using Koine.Workbooks.Packaging;
@@ -64,14 +65,26 @@ internal sealed class XlsxTable : IDisposable
     private void WarnOfRetypedCells()
     {
         var header = Grid.Header!;
+        var body = Grid.Rows.Skip(header.RowIndex + 1).ToDictionary(SheetGrid.NumberOf);
         var headerRow = SheetGrid.NumberOf(Grid.Rows[header.RowIndex]);
         foreach (var (cell, message) in Grid.Warnings.Where(warning => warning.Cell.Row > headerRow))
         {
-            if (header.Columns.ElementAtOrDefault(Grid.Columns.IndexOf(cell.Column)) is { Role: not ColumnRole.Unknown })
+            var column = Grid.Columns.BinarySearch(cell.Column);
+            var role = header.Columns.ElementAtOrDefault(column)?.Role ?? ColumnRole.Unknown;
+            if (role != ColumnRole.Unknown && !(body.TryGetValue(cell.Row, out var row) && IsPlainNumber(row, column, role)))
             {
                 Warn($"The cell {cell} {message}", new FileSpan(cell.Row, cell.Column));
             }
         }
+    }
+
+    // A whole number is taken as typed, unless it translates something else: 7 may have been 007, and 45293 a date.
+    private bool IsPlainNumber(TableRow row, int column, ColumnRole role)
+    {
+        var source = role == ColumnRole.Translation ? row[Content.SourceColumn] : "";
+        return row[column].TrimStart('-') is [>= '1' and <= '9', ..] or "0"
+            && long.TryParse(row[column], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out _)
+            && (source.Length == 0 || source == row[column]);
     }
 
     private void Warn(string message, FileSpan span = default)
