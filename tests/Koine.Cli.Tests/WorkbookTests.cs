@@ -93,6 +93,19 @@ public class WorkbookTests : Workspace
         Assert.Equal("Cellule", Saved.Open("out.xlsx")["Feuille!A1"]);
     }
 
+    [Theory]
+    [InlineData("pseudo.po")]
+    [InlineData("pseudo.json")]
+    public void A_made_up_language_gives_a_workbook_that_Excel_accepts(string catalog)
+    {
+        Succeed("workbook extract book.xlsx -o book.pot");
+        Succeed($"pseudo book.pot -o {catalog}");
+
+        Succeed($"workbook translate book.xlsx --catalog {catalog} -o out.xlsx --strict");
+
+        Assert.Equal("=IF('(Ðååţåå)'!A1=\"[Ýéééš]\",1,2)", Saved.Open("out.xlsx")["B1"]);
+    }
+
     [Fact]
     public void A_list_limits_the_texts()
     {

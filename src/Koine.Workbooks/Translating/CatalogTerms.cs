@@ -20,6 +20,11 @@ internal static class CatalogTerms
                 }
             }
 
+            if (PseudoTerms.IsPseudo(catalog, added))
+            {
+                added = PseudoTerms.Fit(added);
+            }
+
             // A later catalog overrides an earlier one.
             var overriding = added.Where(term => terms.Count > 0 && term.To.Length > 0).Select(term => (term.From, term.Scope)).ToHashSet();
             terms.RemoveAll(term => overriding.Contains((term.From, term.Scope)));
