@@ -1,5 +1,7 @@
 using Koine.EntityFrameworkCore.Internal;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Options;
 
 namespace Microsoft.EntityFrameworkCore;
 
@@ -21,6 +23,7 @@ public static class TranslationCommandExtensions
             return false;
         }
 
+        SilenceEntityFramework(services);
         var scope = services.CreateAsyncScope();
         await using (scope.ConfigureAwait(false))
         {
@@ -29,4 +32,9 @@ public static class TranslationCommandExtensions
             return true;
         }
     }
+
+    // By default EF Core logs each statement to standard output, among the command's results. A rule holds for the loggers that
+    // are created after it, and yields to any more specific rule of the application's.
+    private static void SilenceEntityFramework(IServiceProvider services) =>
+        services.GetService<IOptionsMonitor<LoggerFilterOptions>>()?.CurrentValue.AddFilter(DbLoggerCategory.Name, LogLevel.None);
 }

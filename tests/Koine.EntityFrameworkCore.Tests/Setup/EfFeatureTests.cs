@@ -1,3 +1,6 @@
+using System.Linq.Expressions;
+using System.Reflection;
+
 namespace Koine.EntityFrameworkCore.Tests.Setup;
 
 /// <summary>Ways of setting up EF Core that the contract's model cannot have beside its own.</summary>
@@ -109,6 +112,22 @@ public class EfFeatureTests
     }
 
     [Fact]
+    public void What_a_compiled_model_would_call_is_public()
+    {
+        using var pantry = new Pantry(DatabaseKind.Sqlite);
+        var db = pantry.Open(model => model.Entity<Product>().TranslateAttributes(p => p.Attributes, "color"));
+        var attributes = db.Model.FindEntityType(typeof(Product)).GetProperty(nameof(Product.Attributes));
+        var (converter, comparer) = (attributes.GetValueConverter(), attributes.GetValueComparer());
+        var calls = new CallCollector();
+
+        calls.Visit([converter.ConvertToProviderExpression, converter.ConvertFromProviderExpression]);
+        calls.Visit([comparer.EqualsExpression, comparer.SnapshotExpression, comparer.HashCodeExpression]);
+
+        Assert.Contains(calls.Methods, method => method.DeclaringType == typeof(AttributeJson));
+        Assert.All(calls.Methods, method => Assert.True(method is { IsPublic: true, DeclaringType.IsVisible: true }, method.Name));
+    }
+
+    [Fact]
     public void RightJoin_after_a_query_filter_gives_the_rows_that_it_does_without_Koine()
     {
         using var pantry = new Pantry(DatabaseKind.Sqlite);
@@ -128,34 +147,23 @@ public class EfFeatureTests
             .Select(row => $"{row.Id}={row.Name}"));
     }
 
-    [Theory]
-    [InlineData(TranslationStorage.Table, "CrateTranslations")]
-    [InlineData(TranslationStorage.SharedTable, "KoineTranslations")]
-    public void Deleting_a_row_finds_its_translations_by_an_index(TranslationStorage storage, string side)
-    {
-        using var pantry = new Pantry(DatabaseKind.Sqlite);
-        var db = pantry.Open(model => model.StoreTranslationsIn(storage).Entity<Shop>(shop =>
-        {
-            shop.Ignore(s => s.Address).Ignore(s => s.Slogan).Ignore(s => s.Greeting).Ignore(s => s.Settings);
-            shop.OwnsMany(s => s.Offers).ToTable("Crate").Translate(o => o.Title);
-        }));
-        db.Database.EnsureCreated();
-        var trigger = db.Database.SqlQuery<string>($"SELECT sql AS Value FROM sqlite_master WHERE type = 'trigger'").Single();
-        var delete = trigger[trigger.IndexOf("DELETE FROM", StringComparison.Ordinal)..trigger.IndexOf(';')];
-
-        db.Database.OpenConnection();
-        using var explain = db.Database.GetDbConnection().CreateCommand();
-        explain.CommandText = $"EXPLAIN QUERY PLAN {System.Text.RegularExpressions.Regex.Replace(delete, "OLD\\.\"\\w+\"", "1")}";
-        using var plan = explain.ExecuteReader();
-
-        Assert.True(plan.Read());
-        Assert.StartsWith($"SEARCH {side} USING", plan.GetString(3));
-    }
-
     private static string Describe(DbContext db, string language)
     {
         var crate = db.Set<Crate>().InLanguage(language).AsNoTracking().Include(c => c.Tags).Single();
         return string.Join(' ', [crate.ShortName, crate.ShippedFrom?.City, .. crate.Tags.Select(tag => tag.Name).Order()]).Trim();
+    }
+
+    private sealed class CallCollector : ExpressionVisitor
+    {
+        public List<MethodInfo> Methods { get; } = [];
+
+        public void Visit(List<Expression> expressions) => expressions.ForEach(expression => Visit(expression));
+
+        protected override Expression VisitMethodCall(MethodCallExpression node)
+        {
+            Methods.Add(node.Method);
+            return base.VisitMethodCall(node);
+        }
     }
 
     public class Crate

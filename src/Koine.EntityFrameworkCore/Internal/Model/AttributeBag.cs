@@ -10,7 +10,7 @@ namespace Koine.EntityFrameworkCore.Internal;
 /// <summary>Works on attribute bags in their stored form, a JSON object in which null means absent.</summary>
 internal static class AttributeBag
 {
-    private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+    public static JsonSerializerOptions Readable { get; } = new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
 
     public static void StoreAsJson<TValue>(IMutableProperty property)
     {
@@ -20,14 +20,14 @@ internal static class AttributeBag
         }
 
         property.SetValueConverter(new ValueConverter<Dictionary<string, TValue>, string>(
-            bag => Write(bag),
-            json => Read<TValue>(json)));
+            bag => AttributeJson.Write(bag),
+            json => AttributeJson.Read<TValue>(json)));
 
         // Without a comparer that looks inside, EF Core would not notice bag["color"] = "rot".
         property.SetValueComparer(new ValueComparer<Dictionary<string, TValue>>(
-            (left, right) => AreEqual(Write(left), Write(right)),
+            (left, right) => AttributeJson.AreEqual(AttributeJson.Write(left), AttributeJson.Write(right)),
             bag => bag.Count,
-            bag => Read<TValue>(Write(bag))));
+            bag => AttributeJson.Read<TValue>(AttributeJson.Write(bag))));
     }
 
     /// <summary>The keys that differ, with null for those that are gone; null if none differs.</summary>
@@ -70,15 +70,6 @@ internal static class AttributeBag
     }
 
     public static IEnumerable<string> Keys(string? bag) => Parse(bag).Select(attribute => attribute.Key);
-
-    // The expressions above end up in compiled queries and models, which can only call what is not private.
-    public static string Write<TValue>(Dictionary<string, TValue>? bag) => JsonSerializer.Serialize(bag, Readable);
-
-    public static Dictionary<string, TValue> Read<TValue>(string json) =>
-        JsonSerializer.Deserialize<Dictionary<string, TValue>>(json) ?? [];
-
-    public static bool AreEqual(string left, string right) =>
-        left == right || JsonNode.DeepEquals(JsonNode.Parse(left), JsonNode.Parse(right));
 
     private static JsonObject Parse(string? json) => (json is null ? null : JsonNode.Parse(json) as JsonObject) ?? [];
 }

@@ -89,7 +89,7 @@ internal sealed class TranslatedField
     /// <summary>Compares two stored values of a slot.</summary>
     public bool AreEqual(Slot slot, object? left, object? right) => (left, right) switch
     {
-        (string first, string second) when slot.IsAttributes => AttributeBag.AreEqual(first, second),
+        (string first, string second) when slot.IsAttributes => AttributeJson.AreEqual(first, second),
         _ when Kind == TranslatedKind.Value && !slot.IsOrigin => Property.GetValueComparer().Equals(left, right),
         _ => Equals(left, right),
     };

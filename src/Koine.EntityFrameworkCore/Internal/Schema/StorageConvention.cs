@@ -71,6 +71,10 @@ internal sealed class StorageConvention : IModelFinalizingConvention
             // A compiled model is made from the design-time model, so these properties can turn up at run time after all.
             property.SetBeforeSaveBehavior(PropertySaveBehavior.Ignore);
             property.SetAfterSaveBehavior(PropertySaveBehavior.Ignore);
+
+            // This keeps the column out of seed data. To give a HasData row a new column that cannot be updated, a migration would
+            // delete and insert that row, and the delete would cascade.
+            property.ValueGenerated = ValueGenerated.OnUpdate;
             if (owner.FindMappingFragment(table) is not null)
             {
                 property.SetColumnName(column.Name, table);
