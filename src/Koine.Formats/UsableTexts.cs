@@ -22,7 +22,7 @@ internal sealed class UsableTexts(Catalog catalog, Catalog? original, WriteRepor
             if (!report.Options.IsForRunTime
                 && (kept is null || kept.Translation != entry.Translation || !Equals(kept.Plurals, entry.Plurals)))
             {
-                report.Drop("fuzzy translations", entry.Key, "they need review, and are written only if asked for");
+                report.Drop("drafts", entry.Key, "they need review, and are written only if asked for");
             }
 
             return kept ?? StandIn(entry);

@@ -128,7 +128,7 @@ internal sealed class WriteReport(ICatalogFormat format, WriteOptions options)
 
         Check(FormatFeatures.Source, entry.Source is not null && entry.Source != entry.Key.Name, "source texts");
         Check(FormatFeatures.Source, entry.SourcePlural is not null, "plural source texts");
-        Check(FormatFeatures.Drafts, entry.State == TranslationState.Draft && options.IncludeDrafts, "fuzzy marks");
+        Check(FormatFeatures.Drafts, entry.State == TranslationState.Draft && options.IncludeDrafts, "the marks of drafts");
         Check(FormatFeatures.ReviewStates, entry.State is TranslationState.Machine or TranslationState.Approved, "review states");
         Check(FormatFeatures.Previous, entry.Previous is not null, "previous source texts");
         Check(FormatFeatures.Comments, entry.HasComments, "translators' comments");

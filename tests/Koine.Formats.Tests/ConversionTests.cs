@@ -75,7 +75,7 @@ public class ConversionTests
         Assert.All(output.Diagnostics, diagnostic => Assert.Equal(DiagnosticKind.Dropped, diagnostic.Kind));
         Assert.Equal(
             [
-                "Dropped contexts ('b')", "Dropped developers' comments ('a')", "Dropped flags ('a')", "Dropped fuzzy translations ('a')",
+                "Dropped contexts ('b')", "Dropped developers' comments ('a')", "Dropped drafts ('a')", "Dropped flags ('a')",
                 "Dropped obsolete entries ('c')", "Dropped previous source texts ('a')", "Dropped references ('a')",
                 "Dropped translators' comments ('a')",
             ],

@@ -47,7 +47,9 @@ internal static class GettextHeader
 
     public static string? CharsetOf(string? contentType)
     {
-        var start = contentType?.IndexOf("charset=", StringComparison.OrdinalIgnoreCase) ?? -1;
+        // In a whole header, another field may have the word too.
+        var field = Math.Max(0, contentType?.IndexOf(HeaderFields.ContentType + ":", StringComparison.OrdinalIgnoreCase) ?? 0);
+        var start = contentType?.IndexOf("charset=", field, StringComparison.OrdinalIgnoreCase) ?? -1;
         if (start < 0)
         {
             return null;
@@ -147,7 +149,7 @@ internal static class GettextHeader
         var isNew = !isFromGettext && header[HeaderFields.ContentType] is null;
         if (catalog.Language is { } language && language != (isFromGettext ? ownLanguage : LanguageOf(header, null)))
         {
-            header[HeaderFields.Language] = language.Tag.Replace('-', '_');
+            header[HeaderFields.Language] = language.GettextName;
         }
 
         if (isNew)
@@ -160,7 +162,7 @@ internal static class GettextHeader
         if (catalog.SourceLanguage is { } source && (isNew || header[HeaderFields.SourceLanguage] is not null)
             && !(Language.TryParse(header[HeaderFields.SourceLanguage], out var declared) && declared == source))
         {
-            header[HeaderFields.SourceLanguage] = source.Tag.Replace('-', '_');
+            header[HeaderFields.SourceLanguage] = source.GettextName;
         }
 
         if (!PluralForms.TryParse(header[HeaderFields.PluralForms], out _) && GettextPlurals.RuleToDeclare(catalog, isNew) is { } rule)

@@ -18,7 +18,7 @@ internal static class PoComments
             case [':', ..]:
                 AddReferences(entry, line);
                 break;
-            case [',' or '!', ..]:
+            case var _ when AreFlags(line):
                 AddFlags(entry, line);
                 break;
             default:
@@ -26,6 +26,9 @@ internal static class PoComments
                 break;
         }
     }
+
+    /// <summary>Whether a line, given without its <c>#</c>, lists flags. gettext has a second line of them, <c>#=</c>.</summary>
+    public static bool AreFlags(ReadOnlySpan<char> line) => line is [',' or '!', ..] or ['=', not '=', ..];
 
     private static string WithoutLeadingSpace(string line, int start) =>
         line[(start < line.Length && line[start] == ' ' ? start + 1 : start)..];

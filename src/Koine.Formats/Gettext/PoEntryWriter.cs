@@ -9,7 +9,11 @@ internal sealed class PoEntryWriter(StringBuilder output, SourceText source, int
     private const int DefaultWidth = 79;
 
     private readonly string _newLine = source.NewLine;
-    private readonly PoLineWrapper _wrapper = new(output, source.NewLine, width);
+    private readonly PoLineWrapper _wrapping = new(output, source.NewLine, width);
+    private readonly PoLineWrapper _notWrapping = new(output, source.NewLine, width: 0);
+    private bool _isUnwrapped;
+
+    private PoLineWrapper Wrapper => _isUnwrapped ? _notWrapping : _wrapping;
 
     /// <param name="entry">The entry as gettext is to see it: a plural one has its numbered forms.</param>
     /// <param name="isObsolete">Whether to mark it with <c>#~</c>.</param>
@@ -21,6 +25,7 @@ internal sealed class PoEntryWriter(StringBuilder output, SourceText source, int
             old = null;
         }
 
+        _isUnwrapped = entry.HasFlags && entry.Flags.Contains("no-wrap");
         var prefix = isObsolete ? "#~ " : "";
         WriteComments(entry, isObsolete, old);
         if (old is not null && old.Entry.SourcePlural == entry.SourcePlural)
@@ -52,7 +57,7 @@ internal sealed class PoEntryWriter(StringBuilder output, SourceText source, int
         return (line is ['#', '~', not '|', ..] ? line[2..].TrimStart() : line) switch
         {
             ['#', '~', '|', ..] or ['#', '|', ..] => '|',
-            ['#', '!' or ',', ..] => ',',
+            ['#', .. var rest] when PoComments.AreFlags(rest.TrimEnd("\r\n")) => ',',
             ['#', '.', ..] => '.',
             ['#', ':', ..] => ':',
             _ => ' ',
@@ -160,13 +165,13 @@ internal sealed class PoEntryWriter(StringBuilder output, SourceText source, int
     {
         if (context is not null)
         {
-            _wrapper.Append(prefix, "msgctxt", context);
+            Wrapper.Append(prefix, "msgctxt", context);
         }
 
-        _wrapper.Append(prefix, "msgid", id);
+        Wrapper.Append(prefix, "msgid", id);
         if (plural is not null)
         {
-            _wrapper.Append(prefix, "msgid_plural", plural);
+            Wrapper.Append(prefix, "msgid_plural", plural);
         }
     }
 
@@ -174,13 +179,13 @@ internal sealed class PoEntryWriter(StringBuilder output, SourceText source, int
     {
         if (entry.Plurals?.Forms is not { } forms)
         {
-            _wrapper.Append(prefix, "msgstr", entry.Translation ?? "");
+            Wrapper.Append(prefix, "msgstr", entry.Translation ?? "");
             return;
         }
 
         for (var index = 0; index < forms.Count; index++)
         {
-            _wrapper.Append(prefix, $"msgstr[{index}]", forms[index]);
+            Wrapper.Append(prefix, $"msgstr[{index}]", forms[index]);
         }
     }
 }

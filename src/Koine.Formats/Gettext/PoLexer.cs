@@ -125,10 +125,6 @@ internal sealed class PoLexer(SourceText source)
     {
         _position = Math.Min(Math.Max(_position, Start + 1), Start + 40);
         var word = char.IsControl(_text[Start]) ? $"The character U+{(int)_text[Start]:X4}" : $"'{_text[Start.._position]}'";
-        if (_text.AsSpan(Start) is ['<', '<', '<', '<', ..] or ['=', '=', '=', '=', ..] or ['>', '>', '>', '>', ..])
-        {
-            return Error("This is a marker of a merge conflict. Resolve the conflict first.");
-        }
 
         return Token == PoToken.String && LeadStart != source.LineStart(Start)
             ? Error($"{word} stands outside the quotes. Write a quote inside a text as \\\".")

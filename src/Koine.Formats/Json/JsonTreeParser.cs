@@ -183,8 +183,6 @@ internal sealed class JsonTreeParser
         var message = rest switch
         {
             _ when rest.IsWhiteSpace() => "The JSON ends too early. Close every quote, brace and bracket.",
-            ['<', '<', '<', '<', ..] => "This is a marker of a merge conflict. Resolve the conflict first.",
-            ['`', '`', '`', ..] => "This is the fence of a Markdown code block. Remove the lines with backticks.",
             ['\'' or '“' or '”' or '„' or '‘' or '`', ..] => $"JSON needs straight double quotes, not {rest[0]}. Replace them.",
             _ when before is [.., '\\'] => "This backslash begins no escape that JSON knows. Write a backslash as \\\\.",
             ['\n' or '\r' or '\t', ..] => "A text holds a line break or a tab. Close its quote, or write \\n or \\t.",

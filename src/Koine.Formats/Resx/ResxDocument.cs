@@ -6,6 +6,8 @@ namespace Koine.Formats.Resx;
 /// <summary>A parsed RESX file. Its strings are entries; images and other typed values are never looked into.</summary>
 internal sealed class ResxDocument
 {
+    private readonly HashSet<string> _spellings = new(StringComparer.OrdinalIgnoreCase);
+
     private ResxDocument(SourceText source, XmlNode root, Catalog catalog) => (Source, Root, Catalog) = (source, root, catalog);
 
     public SourceText Source { get; }
@@ -43,8 +45,14 @@ internal sealed class ResxDocument
         return document;
     }
 
+    public static string DifferOnlyInCase(string first, string second) =>
+        $"'{first}' and '{second}' differ only in letter case, so a build ignores the second. Rename one.";
+
     /// <summary>The element that holds the text: <c>value</c>, or in the short form <c>data</c> itself. Null if there is neither.</summary>
     public static XmlNode? ValueOf(XmlNode data) => data.Element("value") ?? (data.AllElements.Any() ? null : data);
+
+    /// <summary>Without <c>xml:space="preserve"</c>, a build takes a value that is only white space for an empty one.</summary>
+    public static bool KeepsSpace(XmlNode data) => data.Space?.Value == "preserve";
 
     // The Windows Forms designer keeps the names and types of its controls under ">>".
     private static bool IsText(XmlNode data, string name) =>
@@ -72,9 +80,10 @@ internal sealed class ResxDocument
                 tag.ContentStart);
         }
 
+        var text = value?.InnerText ?? "";
         var entry = new CatalogEntry(new MessageKey(name))
         {
-            Translation = value?.InnerText ?? "",
+            Translation = string.IsNullOrWhiteSpace(text) && !KeepsSpace(data) ? "" : text,
             Location = Source.Span(data.Start, data.ContentStart),
             TranslationLocation = Source.Span((value ?? data).ContentStart, (value ?? data).ContentEnd),
         };
@@ -91,6 +100,12 @@ internal sealed class ResxDocument
                 $"The name '{name}' is also on line {Catalog.Find(entry.Key)!.Location.Line}, so a build ignores it here. Remove one.";
             Catalog.Diagnostics.Add(
                 new(DiagnosticSeverity.Warning, DiagnosticKind.DuplicateKey, message, Source.Name, entry.Location, entry.Key));
+        }
+        else if (!_spellings.Add(name) && _spellings.TryGetValue(name, out var first))
+        {
+            var message = DifferOnlyInCase(first, name);
+            Catalog.Diagnostics.Add(
+                new(DiagnosticSeverity.Warning, DiagnosticKind.KeyClash, message, Source.Name, entry.Location, entry.Key));
         }
 
         Strings.TryAdd(name, []);

@@ -97,9 +97,12 @@ internal sealed class ResxFormat : ICatalogFormat
         var names = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
         foreach (var text in strings.Children.Where(text => !names.TryAdd(text.Name.Name, text.Name.Name)))
         {
-            var message =
-                $"'{names[text.Name.Name]}' and '{text.Name}' differ only in letter case, so a build ignores the second. Rename one.";
-            report.Warn(DiagnosticKind.KeyClash, message, text.Owner);
+            // What the file had already was reported when it was read.
+            var (first, second) = (names[text.Name.Name], text.Name.Name);
+            if (!document.Strings.ContainsKey(first) || !document.Strings.ContainsKey(second))
+            {
+                report.Warn(DiagnosticKind.KeyClash, ResxDocument.DifferOnlyInCase(first, second), text.Owner);
+            }
         }
     }
 
@@ -129,12 +132,9 @@ internal sealed class ResxFormat : ICatalogFormat
             return;
         }
 
-        // Without this attribute, a build drops a value that is only white space.
-        if (text.Value.Length > 0
-            && string.IsNullOrWhiteSpace(text.Value)
-            && !data.Attributes.Exists(attribute => attribute.Name == "xml:space"))
+        if (text.Value.Length > 0 && string.IsNullOrWhiteSpace(text.Value) && !ResxDocument.KeepsSpace(data))
         {
-            edits.SetAttribute(data, null, " xml:space=\"preserve\"");
+            edits.SetAttribute(data, data.Space, " xml:space=\"preserve\"");
         }
 
         var layout = new XmlLayout("", "", data.Prefix);

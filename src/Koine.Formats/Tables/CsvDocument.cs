@@ -15,6 +15,11 @@ internal sealed record CsvDocument(SourceText Source, CsvSyntax Syntax, TableCon
             "No row names the columns. Begin the table with headings such as key,en,de.",
             0);
         var rows = syntax.Parse(source, options.Limits).ToList();
+        if (StrayLines.FindAmong(rows.Select(row => row.Cells[0].Start), source) is { } stray)
+        {
+            throw stray;
+        }
+
         var content = new TableContent(rows, TableHeader.Find(rows)!, input.Name, options, cell => source.Span(cell.Start, cell.End));
         return new CsvDocument(source, syntax, content);
     }
@@ -43,8 +48,9 @@ internal sealed record CsvDocument(SourceText Source, CsvSyntax Syntax, TableCon
 
             if (TableHeader.Find(rows) is { } header && header.Score > best.Score)
             {
-                var headings = rows[header.RowIndex].Cells;
-                var isPadded = headings.Count > 1 && headings.Skip(1).All(cell => source.Text.AsSpan(cell.Start) is [' ', ..]);
+                // A row that ends in a separator has a last cell with no room for padding.
+                var headings = rows[header.RowIndex].Cells.Skip(1).Where(cell => cell.End > cell.Start).ToList();
+                var isPadded = headings.Count > 0 && headings.TrueForAll(cell => source.Text[cell.Start] == ' ');
                 best = (new CsvSyntax(separator, isPadded), header.Score);
             }
         }

@@ -37,8 +37,13 @@ internal sealed record CsvSyntax(char Separator, bool IsPadded = false)
     {
         text = IsFormulaLike(text) ? "'" + text : text;
 
+        var needsQuotes = text.Contains(Separator)
+            || text.AsSpan().ContainsAny('"', '\r', '\n')
+            || text != text.Trim()
+            || text.StartsWith("```", StringComparison.Ordinal)
+            || StrayLines.Explain(text) is not null;
+
         // A file whose rows end in CRLF reads a CRLF inside a cell as a line break, so a real one would lose its CR.
-        var needsQuotes = text.Contains(Separator) || text.AsSpan().ContainsAny('"', '\r', '\n') || text != text.Trim();
         var escaped = text.Replace("\"", "\"\"");
         return prefersQuotes || needsQuotes ? $"\"{(newLine == "\r\n" ? escaped.Replace("\r\n", "\r\r\n") : escaped)}\"" : text;
     }

@@ -3,19 +3,28 @@ namespace Koine.Formats.Tables;
 /// <summary>What a column holds, and in which language if its heading says.</summary>
 internal sealed record TableColumn(ColumnRole Role, Language? Language = null)
 {
+    private const string TagPrefix = "language ";
+
     /// <summary>The heading that a new column gets.</summary>
     public string Heading => (Role, Language) switch
     {
-        (ColumnRole.Translation, not null) => Language.Tag,
-        (_, not null) => $"{Role.ToString().ToLowerInvariant()} ({Language})",
-        _ => Role.ToString().ToLowerInvariant(),
+        (_, null) => RoleName,
+
+        // A rare language's tag could be any word, and would not be recognized alone.
+        _ when FileLanguage.Parse(Language.Tag) is null => $"{RoleName} ({TagPrefix}{Language})",
+        (ColumnRole.Translation, _) => Language.Tag,
+        _ => $"{RoleName} ({Language})",
     };
+
+    private string RoleName => Role.ToString().ToLowerInvariant();
 
     /// <summary>
     /// Understands <c>Key</c>, <c>pt_BR</c>, <c>German</c>, <c>German (de)</c>, <c>state (de)</c> and their like, in any letter case.
     /// </summary>
     public static TableColumn Parse(string heading)
     {
+        // Chinese and Japanese keyboards type full-width brackets.
+        heading = heading.Replace('（', '(').Replace('）', ')');
         var words = string.Join(' ', heading.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).TrimEnd(':', '*');
         var bracket = words.AsSpan().LastIndexOfAny('(', '[');
         var bracketed = bracket > 0 && words[^1] is ')' or ']' ? words[(bracket + 1)..^1].Trim() : null;
@@ -39,7 +48,10 @@ internal sealed record TableColumn(ColumnRole Role, Language? Language = null)
         return new TableColumn(language is null ? ColumnRole.Unknown : ColumnRole.Translation, language);
     }
 
-    private static Language? LanguageOf(string text) => FileLanguage.Parse(text) ?? LanguageNames.Find(text);
+    private static Language? LanguageOf(string text) =>
+        text.StartsWith(TagPrefix, StringComparison.OrdinalIgnoreCase) && Language.TryParse(text[TagPrefix.Length..], out var named)
+            ? named
+            : FileLanguage.Parse(text) ?? LanguageNames.Find(text);
 
     private static ColumnRole RoleOf(string label) => label.ToLowerInvariant().Replace('_', ' ').Replace('-', ' ') switch
     {

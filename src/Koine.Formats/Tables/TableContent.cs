@@ -118,6 +118,13 @@ internal sealed class TableContent
                 null);
         }
 
+        // A key that is its source text may well end in a space. Any other was most likely mistyped, and no code would find it.
+        if (name != name.Trim() && name != row[SourceColumn] && !name.Trim().Contains(' '))
+        {
+            var message = $"The key '{name}' has white space at an end. Remove that unless code looks the key up with it.";
+            Warn(DiagnosticKind.Ambiguous, message, row.Cells[Header.KeyColumn], null);
+        }
+
         // The path only says how the key nests, so a key that someone has edited wins.
         var context = row[Header.IndexOf(ColumnRole.Context)] is { Length: > 0 } text ? text : null;
         var path = MessageKey.FromPathString(row[Header.IndexOf(ColumnRole.Path)], context);

@@ -23,7 +23,7 @@ internal sealed class SourceText(string text, string? name, Encoding encoding, b
         var index => index + 1 < text.Length && text[index + 1] == '\n' ? "\r\n" : "\r",
     };
 
-    private List<int> LineStarts => _lineStarts ??= FindLineStarts();
+    public List<int> LineStarts => _lineStarts ??= FindLineStarts();
 
     /// <summary>Makes the text of a file that does not exist yet.</summary>
     public static SourceText New(string text, string? name = null) => new(text, name, TextDecoder.Utf8, hasByteOrderMark: false);
@@ -56,8 +56,12 @@ internal sealed class SourceText(string text, string? name, Encoding encoding, b
         return line[..^line.TrimStart(" \t").Length].ToString();
     }
 
-    public CatalogException Error(DiagnosticKind kind, string message, int start, int? end = null) =>
-        new(kind, message, name, Span(start, end ?? start));
+    /// <summary>An error at a place. A syntax error on a stray line names that cause, of which no parser knows.</summary>
+    public CatalogException Error(DiagnosticKind kind, string message, int start, int? end = null)
+    {
+        var stray = kind == DiagnosticKind.Syntax ? StrayLines.Explain(this, LineStart(start)) : null;
+        return new CatalogException(kind, stray ?? message, name, Span(start, end ?? start));
+    }
 
     private int LineOf(int offset)
     {

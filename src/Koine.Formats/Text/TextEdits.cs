@@ -9,6 +9,8 @@ internal sealed class TextEdits(SourceText source)
 
     public SourceText Source => source;
 
+    public bool IsEmpty => _edits.Count == 0;
+
     public void Replace(int start, int end, string text) => _edits.Add((start, end, text));
 
     /// <summary>Inserts text, after any that was inserted there before.</summary>
@@ -27,13 +29,25 @@ internal sealed class TextEdits(SourceText source)
     /// <summary>Returns a stretch of the text that holds all the edits.</summary>
     public string Apply(int start, int end)
     {
-        var output = new StringBuilder(end - start);
+        // The pieces are joined in one step, since each copy of a large file counts.
+        var pieces = new List<ReadOnlyMemory<char>>((2 * _edits.Count) + 1);
         foreach (var edit in _edits.OrderBy(edit => edit.Start).ThenBy(edit => edit.End))
         {
-            output.Append(source.Text, start, edit.Start - start).Append(edit.Text);
+            pieces.Add(source.Text.AsMemory(start..edit.Start));
+            pieces.Add(edit.Text.AsMemory());
             start = edit.End;
         }
 
-        return output.Append(source.Text, start, end - start).ToString();
+        pieces.Add(source.Text.AsMemory(start..end));
+        return IsEmpty ? pieces[0].ToString() : string.Create(pieces.Sum(piece => piece.Length), pieces, Join);
+    }
+
+    private static void Join(Span<char> output, List<ReadOnlyMemory<char>> pieces)
+    {
+        foreach (var piece in pieces)
+        {
+            piece.Span.CopyTo(output);
+            output = output[piece.Length..];
+        }
     }
 }

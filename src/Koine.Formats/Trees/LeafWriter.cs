@@ -142,7 +142,7 @@ internal sealed class LeafWriter(Catalog catalog, Catalog? original, string dial
 
     private IEnumerable<TreeLeaf> SpellOldSuffixes(CatalogEntry entry, MessageKey key)
     {
-        var numbering = new PluralNumbering { Language = catalog.Language };
+        var numbering = OldSuffixRules.For(catalog.Language);
         var isPair = numbering.Rule.Count == 2 || entry.Plurals!.Categories.SequenceEqual([PluralCategory.One, PluralCategory.Other]);
         var forms = GettextPlurals.NumberOrDrop(entry, isPair ? new PluralNumbering() : numbering, report).Forms!;
         return forms.Select(

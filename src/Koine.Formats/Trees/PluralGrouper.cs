@@ -14,7 +14,7 @@ internal sealed class PluralGrouper(List<TreeLeaf> leaves, TreeNode root, Langua
     /// </summary>
     public List<PluralGroup> ByOldSuffix(bool isCertain)
     {
-        var numbering = new PluralNumbering { Language = language };
+        var numbering = OldSuffixRules.For(language);
         (MessageKey, PluralCategory)? Classify(TreeLeaf leaf) => Split(leaf) switch
         {
             (var stem, "plural") => (stem, PluralCategory.Other),

@@ -123,13 +123,17 @@ internal sealed class InlineCodes(XliffVersion version, XmlEscaper escaper, IEnu
                     : (node["id"] ?? node["mtype"] ?? node["startRef"]) is not null
             ) && AreCodes(node));
 
+    private static bool HasFilledPlaceholder(XmlNode node) =>
+        node is { LocalName: "ph", Children.Count: > 0 } || node.AllElements.Any(HasFilledPlaceholder);
+
     private bool AreValid(string markup, string text)
     {
         try
         {
             var source = SourceText.New($"<text{_declarations}>{markup}</text>");
             var root = new XmlTreeParser(source, Limits.Default).Parse();
-            return AreCodes(root) && ToText(root, source) == text;
+            // A <ph> of the first version holds the code that it stands for. In the second it must be empty.
+            return AreCodes(root) && !(version.IsSecond && HasFilledPlaceholder(root)) && ToText(root, source) == text;
         }
         catch (CatalogException)
         {

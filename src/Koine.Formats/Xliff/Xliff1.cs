@@ -46,7 +46,7 @@ internal sealed class Xliff1 : XliffVersion
         {
             Source = InlineCodes.ToText(original, source),
             Target = text is "" && state is not ("translated" or "final" or "signed-off") ? null : text,
-            TextElement = target ?? original,
+            TextLocation = LocationOf(target ?? original, source),
             State = state is "final" or "signed-off" || element["approved"] == "yes" ? TranslationState.Approved
                 : state is not "new" && target?["state-qualifier"] is MachineQualifier or "leveraged-mt" ? TranslationState.Machine
                 : state is "new" || state?.StartsWith("needs-", StringComparison.Ordinal) == true ? TranslationState.Draft
@@ -107,7 +107,8 @@ internal sealed class Xliff1 : XliffVersion
     public override void UpdateNotes(TextEdits edits, XmlNode unit, List<XmlNode> removed, List<XliffNote> added, XliffMarkup markup)
     {
         removed.ForEach(edits.Remove);
-        var last = unit.AllElements.Last();
+        // The schema wants extensions after all else.
+        var last = unit.AllElements.Last(child => child.Namespace == unit.Namespace);
         var lead = edits.Lead(unit.Element("source")!);
         var layout = new XmlLayout(lead, lead.Length > 0 ? "  " : "", unit.Prefix);
         added.ForEach(note => edits.Insert(last.End, lead + RenderNote(note, layout, markup.Escaper)));

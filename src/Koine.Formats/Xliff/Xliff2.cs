@@ -58,7 +58,7 @@ internal sealed class Xliff2 : XliffVersion
         {
             Source = string.Concat(parts.Select(part => Text(part, "source"))),
             Target = hasTarget ? string.Concat(inTargetOrder.Select(placed => Text(placed.Part, "target"))) : null,
-            TextElement = parts[0].Element("target") ?? parts[0].Element("source"),
+            TextLocation = LocationOf(parts[0].Element("target") ?? parts[0].Element("source")!, source),
             State = hasTarget ? segments.Min(StateOf) : TranslationState.Translated,
             Notes =
             [

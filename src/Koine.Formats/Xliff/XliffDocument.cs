@@ -6,17 +6,14 @@ namespace Koine.Formats.Xliff;
 /// <summary>A parsed XLIFF file, with a section for each target language.</summary>
 internal sealed class XliffDocument
 {
-    private readonly Limits _limits;
+    private readonly XliffUnitReader _units;
 
-    private XliffDocument(SourceText source, XmlNode root, Limits limits)
+    private XliffDocument(SourceText source, Limits limits)
     {
         Source = source;
-        Root = root;
-        _limits = limits;
-        Version =
-            root["version"] is ['2', ..] || root.Namespace.Contains(":document:2", StringComparison.Ordinal)
-                ? XliffVersion.Second
-                : XliffVersion.First;
+        _units = new XliffUnitReader(source, limits);
+        Root = new XmlTreeParser(source, limits) { TextElements = ["source", "target", "note"] }.Parse(_units.Visit);
+        Version = XliffVersion.Of(Root);
     }
 
     public SourceText Source { get; }
@@ -34,7 +31,7 @@ internal sealed class XliffDocument
     {
         var warnings = new List<Diagnostic>();
         var source = XmlTreeParser.Decode(input, options, warnings);
-        var document = new XliffDocument(source, new XmlTreeParser(source, options.Limits).Parse(), options.Limits);
+        var document = new XliffDocument(source, options.Limits);
         var root = document.Root;
         if (root.LocalName != "xliff" || root.Element("file") is null)
         {
@@ -63,6 +60,9 @@ internal sealed class XliffDocument
         return document;
     }
 
+    /// <inheritdoc cref="XliffUnitReader.Reopen" />
+    public XliffUnit Reopen(XliffUnit unit) => _units.Reopen(unit, Version);
+
     private static Language? LanguageIn(XmlNode element, string attribute) =>
         Language.TryParse(element[attribute], out var language) && language.Tag != "und" ? language : null;
 
@@ -86,14 +86,14 @@ internal sealed class XliffDocument
                 key = key.WithContext(file["original"] ?? file["id"] ?? "");
             }
 
-            Add(section, Version.Read(named with { Key = key }, Source));
+            Add(section, key == named.Key ? named : named with { Key = key });
         }
 
         foreach (var forms in section.Units.Values)
         {
             var entry = XliffEntries.ToEntry(forms);
             entry.Location = Source.Span(forms[0].Element!.Start, forms[0].Element!.ContentStart);
-            entry.TranslationLocation = Source.Span(forms[0].TextElement!.ContentStart, forms[0].TextElement!.ContentEnd);
+            entry.TranslationLocation = forms[0].TextLocation;
             section.Catalog.Add(entry);
         }
 
@@ -103,9 +103,16 @@ internal sealed class XliffDocument
     private void Add(XliffSection section, XliffUnit unit)
     {
         var element = unit.Element!;
-        var longest = unit.Notes.Select(note => note.Text.Length).Append(unit.Source.Length).Append(unit.Target?.Length ?? 0).Max();
-        ReadLimits.CheckText(longest, Source, element.Start, _limits);
         var span = Source.Span(element.Start, element.ContentStart);
+        if (XliffUnitReader.HasCases(element))
+        {
+            var message = $"The unit '{unit.Id}' uses XLIFF 2.2's cases for plural or gender, which Koine does not read. "
+                + "It stays in the file; translate it in another tool.";
+            section.Catalog.Diagnostics.Add(new(DiagnosticSeverity.Warning, DiagnosticKind.Unsupported, message, Source.Name, span));
+            section.Unread.Add(unit);
+            Extras.Add(("units with cases", unit.Key));
+            return;
+        }
         if (element["id"] is null)
         {
             var message = "This unit has no id, so its name or source text stands in. Add id=\"…\" to it.";
@@ -126,9 +133,7 @@ internal sealed class XliffDocument
         }
 
         forms.Add(unit);
-        var hasMore = element.AllElements.Any(child =>
-            child.Namespace != element.Namespace || child.LocalName is "alt-trans" or "originalData");
-        if (hasMore)
+        if (unit.HasExtras)
         {
             Extras.Add(("suggestions, original data and extensions", unit.Key));
         }
@@ -140,9 +145,9 @@ internal sealed class XliffDocument
         {
             var isChildLocked = child["translate"] is { } translate ? translate == "no" : isLocked;
             var isOwn = child.Namespace == parent.Namespace;
-            if (isOwn && child.LocalName == Version.UnitElement)
+            if (_units.Find(child) is { } own)
             {
-                yield return Identify(child) with { IsLocked = isChildLocked };
+                yield return isChildLocked ? own with { IsLocked = true } : own;
             }
             else if (isOwn && child.LocalName is "body" or "group")
             {
@@ -156,19 +161,5 @@ internal sealed class XliffDocument
                 Extras.Add(("elements outside the units", new MessageKey(child.Name)));
             }
         }
-    }
-
-    private XliffUnit Identify(XmlNode element)
-    {
-        var id = element["id"] ?? element[Version.NameAttribute] ?? Version.Read(new(new(""), null) { Element = element }, Source).Source;
-        var marks = element
-            .Attributes.Where(attribute => attribute.Namespace == XliffUnit.Extension)
-            .ToDictionary(mark => mark.LocalName, mark => mark.Value);
-        var context = marks.GetValueOrDefault(XliffEntries.ContextMark);
-        var key = marks.TryGetValue(XliffEntries.PathMark, out var path)
-            ? MessageKey.FromPathString(path, context)
-            : new MessageKey(element[Version.NameAttribute] ?? id, context);
-        var isForm = PluralKeywords.TryParse(marks.GetValueOrDefault(XliffEntries.PluralMark), out var category);
-        return new XliffUnit(key, isForm ? category : null) { Id = id, Marks = marks, Element = element };
     }
 }

@@ -12,4 +12,7 @@ internal sealed record XliffSection(List<XmlNode> Files, Catalog Catalog, Langua
 
     /// <summary>The units that an earlier one with the same id hides.</summary>
     public List<XliffUnit> Duplicates { get; } = [];
+
+    /// <summary>The units that no entry can stand for, and that are never changed.</summary>
+    public List<XliffUnit> Unread { get; } = [];
 }

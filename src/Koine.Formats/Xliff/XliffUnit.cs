@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using Koine.Formats.Xml;
 
 namespace Koine.Formats.Xliff;
@@ -26,11 +27,14 @@ internal sealed record XliffUnit(MessageKey Key, PluralCategory? Category)
     public bool IsLocked { get; init; }
 
     /// <summary>The extension attributes, by local name.</summary>
-    public IReadOnlyDictionary<string, string> Marks { get; init; } = new Dictionary<string, string>();
+    public IReadOnlyDictionary<string, string> Marks { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
-    /// <summary>The element that the unit was read from.</summary>
+    /// <summary>Whether the element holds suggestions, original data or extensions.</summary>
+    public bool HasExtras { get; init; }
+
+    /// <summary>The element that the unit was read from. It has its children only after <see cref="XliffUnitReader.Reopen"/>.</summary>
     public XmlNode? Element { get; init; }
 
     /// <summary>Where the target's text stands, or else the source's.</summary>
-    public XmlNode? TextElement { get; init; }
+    public FileSpan TextLocation { get; init; }
 }

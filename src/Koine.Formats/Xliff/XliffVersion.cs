@@ -28,6 +28,9 @@ internal abstract class XliffVersion
     /// <summary>A file without units.</summary>
     public abstract string EmptyFile { get; }
 
+    public static XliffVersion Of(XmlNode root) =>
+        root["version"] is ['2', ..] || root.Namespace.Contains(":document:2", StringComparison.Ordinal) ? Second : First;
+
     /// <summary>The element that says a file's languages.</summary>
     public abstract XmlNode LanguageElement(XmlNode file);
 
@@ -49,6 +52,8 @@ internal abstract class XliffVersion
         "location" => XliffNoteKind.Reference,
         _ => XliffNoteKind.Note,
     };
+
+    protected static FileSpan LocationOf(XmlNode text, SourceText source) => source.Span(text.ContentStart, text.ContentEnd);
 
     protected static CatalogException NoSource(SourceText source, XmlNode element) =>
         source.Error(DiagnosticKind.Syntax, $"This <{element.LocalName}> has no <source>. Add one.", element.Start, element.ContentStart);

@@ -7,6 +7,7 @@ namespace Koine.Formats.Xliff;
 internal sealed class XliffWriter
 {
     private const int LongestId = 100;
+    private const string KeepSpace = " xml:space=\"preserve\"";
 
     private readonly XliffDocument _document;
     private readonly XliffVersion _version;
@@ -23,7 +24,8 @@ internal sealed class XliffWriter
         _report = report;
         _edits = new TextEdits(document.Source);
         _escaper = new XmlEscaper(document.Source, report);
-        _ids = [.. document.Sections.SelectMany(section => section.Units.Values).SelectMany(units => units).Select(unit => unit.Id)];
+        var units = document.Sections.SelectMany(section => section.Units.Values.SelectMany(forms => forms).Concat(section.Unread));
+        _ids = [.. units.Select(unit => unit.Id)];
     }
 
     public string Text => _edits.Apply();
@@ -31,6 +33,11 @@ internal sealed class XliffWriter
     public void Write(Catalog catalog, XliffSection section)
     {
         WriteLanguages(catalog, section);
+        if (section.Unread.Find(unit => catalog.Find(unit.Key) is not null && section.Catalog.Find(unit.Key) is null) is { } taken)
+        {
+            throw _report.Clash(taken.Key, taken.Key, "the first is a unit with XLIFF 2.2's cases, which Koine cannot change");
+        }
+
         var items = new XmlItems(_edits, section.Duplicates.Count == 0 && EntryOrder.IsChanged(catalog, section.Catalog));
         var kept = new HashSet<XmlNode>();
         foreach (var entry in catalog.Entries)
@@ -58,11 +65,14 @@ internal sealed class XliffWriter
             _edits.Remove(unit.Element!);
         }
 
+        // XLIFF 2 has no empty <file>.
+        if (_version.IsSecond && catalog.Entries.Count == 0 && _document.Source.Text == _version.EmptyFile)
+        {
+            items.Add(_ => "<group id=\"empty\"/>");
+        }
+
         items.Finish(_version.Body(section.Files[^1]));
     }
-
-    private static IEnumerable<XmlAttributeNode> AttributesAround(XmlNode? node) =>
-        node is null ? [] : node.Attributes.Concat(AttributesAround(node.Parent));
 
     private List<XliffUnit> UnitsFor(CatalogEntry entry, CatalogEntry? before, Language? language, List<XliffUnit> existing)
     {
@@ -103,7 +113,7 @@ internal sealed class XliffWriter
         _escaper.Key = unit.Key;
         return new XliffMarkup(
             _escaper,
-            new InlineCodes(_version, _escaper, AttributesAround(old?.Element ?? _document.Root)),
+            new InlineCodes(_version, _escaper, (old?.Element ?? _document.Root).AttributesInScope),
             unit,
             old,
             _report);
@@ -116,12 +126,14 @@ internal sealed class XliffWriter
         var attributes = _escaper.Attribute("id", id)
             + _escaper.Attribute(_version.NameAttribute, id == unit.Key.Name ? null : unit.Key.Name)
             + (unit.IsLocked ? " translate=\"no\"" : "")
-            + (NeedsSpaceKept(unit.Source) || NeedsSpaceKept(unit.Target ?? "") ? " xml:space=\"preserve\"" : "")
+            + (NeedsSpaceKept(unit) ? KeepSpace : "")
             + string.Concat(unit.Marks.Select(mark => Mark(mark.Key, mark.Value)));
         return layout.Block(_version.UnitElement, attributes, _version.RenderChildren(unit, layout, markup));
     }
 
     // XML tools may collapse white space unless told otherwise.
+    private static bool NeedsSpaceKept(XliffUnit unit) => NeedsSpaceKept(unit.Source) || NeedsSpaceKept(unit.Target ?? "");
+
     private static bool NeedsSpaceKept(string text) =>
         text != text.Trim() || text.AsSpan().ContainsAny('\n', '\t') || text.Contains("  ", StringComparison.Ordinal);
 
@@ -165,8 +177,15 @@ internal sealed class XliffWriter
             return;
         }
 
+        old = _document.Reopen(old);
         var element = old.Element!;
         var markup = MarkupFor(wanted, old);
+
+        // Only if that gives no meaning to white space that the unit has already, which may be mere indentation.
+        if (NeedsSpaceKept(wanted) && !NeedsSpaceKept(old) && !element.AttributesInScope.Any(attribute => attribute.Name == "xml:space"))
+        {
+            edits.SetAttribute(element, null, KeepSpace);
+        }
         foreach (var name in old.Marks.Keys.Union(wanted.Marks.Keys).Except([XliffEntries.PathMark, XliffEntries.ContextMark]))
         {
             if (old.Marks.GetValueOrDefault(name) != wanted.Marks.GetValueOrDefault(name))

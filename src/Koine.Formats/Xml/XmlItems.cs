@@ -7,7 +7,8 @@ namespace Koine.Formats.Xml;
 /// <param name="isReordered">Whether elements follow the catalog's order. Not with duplicates, whose order decides which counts.</param>
 internal sealed class XmlItems(TextEdits edits, bool isReordered)
 {
-    private readonly List<(XmlNode Old, string Markup, List<Func<XmlLayout, string>> Followers)> _kept = [];
+    // The markup is null for an element that stays as it is.
+    private readonly List<(XmlNode Old, string? Markup, List<Func<XmlLayout, string>> Followers)> _kept = [];
     private readonly List<Func<XmlLayout, string>> _leading = [];
 
     /// <summary>Keeps an element, with the changes that <paramref name="change"/> makes inside it.</summary>
@@ -15,7 +16,7 @@ internal sealed class XmlItems(TextEdits edits, bool isReordered)
     {
         var own = new TextEdits(edits.Source);
         change(own);
-        _kept.Add((old, own.Apply(old.Start, old.End), []));
+        _kept.Add((old, own.IsEmpty ? null : own.Apply(old.Start, old.End), []));
     }
 
     /// <summary>Adds an element after the one that was kept or added last.</summary>
@@ -31,9 +32,15 @@ internal sealed class XmlItems(TextEdits edits, bool isReordered)
         foreach (var (old, markup, followers) in _kept)
         {
             var slot = isReordered ? slots[old.Parent!].Dequeue() : old;
+            if (slot == old && markup is null && followers.Count + _leading.Count == 0)
+            {
+                continue;
+            }
+
             var layout = LayoutOf(slot);
             var before = string.Concat(_leading.Select(render => render(layout) + layout.Lead));
-            edits.Replace(slot.Start, slot.End, before + markup + string.Concat(followers.Select(render => layout.Lead + render(layout))));
+            var after = string.Concat(followers.Select(render => layout.Lead + render(layout)));
+            edits.Replace(slot.Start, slot.End, before + (markup ?? edits.Source.Text[old.Start..old.End]) + after);
             _leading.Clear();
         }
 

@@ -3,6 +3,8 @@ namespace Koine.Formats.Xml;
 /// <summary>An XML element or a run of text, and where it stands in its file.</summary>
 internal sealed class XmlNode
 {
+    private List<XmlNode>? _children;
+
     /// <summary>The name with any prefix; empty for text.</summary>
     public string Name { get; init; } = "";
 
@@ -17,7 +19,7 @@ internal sealed class XmlNode
 
     public List<XmlAttributeNode> Attributes { get => field ??= []; init; }
 
-    public List<XmlNode> Children => field ??= [];
+    public List<XmlNode> Children => _children ??= [];
 
     public int Start { get; init; }
 
@@ -39,6 +41,12 @@ internal sealed class XmlNode
 
     public string InnerText => Text ?? string.Concat(Children.Select(child => child.InnerText));
 
+    /// <summary>The element's own <c>xml:space</c>.</summary>
+    public XmlAttributeNode? Space => Attribute("space", "http://www.w3.org/XML/1998/namespace");
+
+    /// <summary>The attributes of this element and of those around it, the nearest first.</summary>
+    public IEnumerable<XmlAttributeNode> AttributesInScope => Attributes.Concat(Parent?.AttributesInScope ?? []);
+
     public string? this[string attribute, string ns = ""] => Attribute(attribute, ns)?.Value;
 
     public XmlAttributeNode? Attribute(string localName, string ns = "")
@@ -53,6 +61,9 @@ internal sealed class XmlNode
 
         return null;
     }
+
+    /// <summary>Lets go of the content, which <see cref="XmlTreeParser.ParseAgain"/> can bring back.</summary>
+    public void ForgetChildren() => _children = null;
 
     /// <summary>The children of that name in this element's own namespace.</summary>
     public IEnumerable<XmlNode> Elements(string localName) =>

@@ -10,6 +10,8 @@ namespace Koine.Formats.Yaml;
 /// </summary>
 internal sealed class YamlTreeParser(SourceText source, Limits limits)
 {
+    private const string NoBreakSpace = "This is a no-break space, which YAML takes for a letter. Replace it with an ordinary space.";
+
     private readonly Parser _parser = new(new StringReader(source.Text));
     private readonly Dictionary<string, TreeNode> _anchors = [];
 
@@ -38,12 +40,26 @@ internal sealed class YamlTreeParser(SourceText source, Limits limits)
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException or EndOfStreamException)
         {
-            var cause = error is YamlException ? error.Message.Split("): ")[^1].TrimEnd('.') : "This is not valid YAML";
-            throw source.Error(
-                DiagnosticKind.Syntax,
-                $"{cause}. Indent with spaces, and put a text in quotes if it holds ': ' or starts with a sign such as {{, % or @.",
-                error is YamlException located ? PlaceOf(located) : _lastEnd);
+            throw StrayLines.FindAmong(source.LineStarts, source) ?? Explain(error);
         }
+    }
+
+    private CatalogException Explain(Exception error)
+    {
+        var place = error is YamlException located ? PlaceOf(located) : _lastEnd;
+
+        // Such a line reads as a text that runs on, so the library stumbles only on the next.
+        var nearby = source.LineStart(Math.Min(place, _lastEnd));
+        if (source.Text.AsSpan(nearby..source.LineEnd(place)).IndexOf(":\u00A0") is >= 0 and var colon)
+        {
+            return source.Error(DiagnosticKind.Syntax, NoBreakSpace, nearby + colon + 1);
+        }
+
+        var cause = error is YamlException ? error.Message.Split("): ")[^1].TrimEnd('.') : "This is not valid YAML";
+        return source.Error(
+            DiagnosticKind.Syntax,
+            $"{cause}. Indent with spaces, and put a text in quotes if it holds ': ' or starts with a sign such as {{, % or @.",
+            place);
     }
 
     // For a tab, the library reports the start of the mapping that it is in.
@@ -183,6 +199,11 @@ internal sealed class YamlTreeParser(SourceText source, Limits limits)
                 DiagnosticKind.Syntax,
                 "A key must be plain text. If a text starts with a brace, as in {{name}}, put it in quotes.",
                 keyStart);
+        }
+
+        if (key is { Value: ['\u00A0', ..], Style: ScalarStyle.Plain })
+        {
+            throw source.Error(DiagnosticKind.Syntax, NoBreakSpace, keyStart);
         }
 
         ReadLimits.CheckText(key.Value.Length, source, keyStart, limits);

@@ -52,6 +52,9 @@ public sealed class Language : IEquatable<Language>
 
     internal Subtags Maximized => field ??= Subtags.Maximize();
 
+    /// <summary>The spelling for a PO header: <c>pt_BR</c>, <c>sr_RS@latin</c>.</summary>
+    internal string GettextName => LanguageTagParser.SpellForGettext(Subtags);
+
     // Kept here by PluralRules, so that choosing a form needs no look-up.
     internal PluralRules? CardinalRules { get; set; }
 

@@ -30,7 +30,24 @@ internal static class LanguageTagParser
             subtags = ApplyModifier(subtags, modifier);
         }
 
-        return subtags is null ? null : ReplaceRetiredCode(subtags);
+        // The canonical form may be longer than what was written, and must be readable too.
+        subtags = subtags is null ? null : ReplaceRetiredCode(subtags);
+        return subtags is { Suffix: not null } && subtags.ToString().Length > MaxLength ? null : subtags;
+    }
+
+    /// <summary>gettext's <c>ll_CC@variant</c>, or the tag with underscores where that cannot say it, as for <c>zh_Hans</c>.</summary>
+    public static string SpellForGettext(Subtags subtags)
+    {
+        var modifier = (subtags.Script, subtags.Suffix) switch
+        {
+            ("Latn", null) => "latin",
+            ("Cyrl", null) => "cyrillic",
+            (null, ['x', '-', .. var name]) => name,
+            (null, var variant) => variant,
+            _ => null,
+        };
+        var posix = $"{subtags.Code}{(subtags.Region is null ? "" : "_")}{subtags.Region}@{modifier}";
+        return modifier is not null && Parse(posix) == subtags ? posix : subtags.ToString().Replace('-', '_');
     }
 
     private static Subtags? ParseTag(string tag)

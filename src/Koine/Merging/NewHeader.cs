@@ -12,7 +12,7 @@ internal static class NewHeader
         header["PO-Revision-Date"] = DateTime.UtcNow.ToString("yyyy-MM-dd HH:mm+0000", CultureInfo.InvariantCulture);
         header["Last-Translator"] = "";
         header["Language-Team"] = "";
-        header["Language"] = language.Tag.Replace('-', '_');
+        header["Language"] = language.GettextName;
         header["MIME-Version"] = "1.0";
         header["Content-Type"] = "text/plain; charset=UTF-8";
         header["Content-Transfer-Encoding"] = "8bit";

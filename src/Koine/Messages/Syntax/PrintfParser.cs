@@ -6,6 +6,7 @@ namespace Koine.Messages;
 internal sealed class PrintfParser(string text)
 {
     private const int MaxNameLength = 200;
+    private const string Flags = "-+ #0'";
 
     private readonly List<Placeholder> _directive = [];
     private int _position;
@@ -45,7 +46,13 @@ internal sealed class PrintfParser(string text)
     private bool ReadDirective(int start)
     {
         var name = ReadEnclosed('(', ')') ?? ReadPosition();
-        Skip("-+ #0'");
+        Skip(Flags);
+
+        // gettext lets a translator add the flag I to a number, which then gets the language's own digits.
+        if (Current == 'I' && text.AsSpan(_position + 1).TrimStart("0123456789l") is ['d' or 'i' or 'u', ..])
+        {
+            _position++;
+        }
         ReadSize(start);
         if (Current == '.')
         {
