@@ -36,7 +36,7 @@ internal static class KoineTool
             new PullCommand(),
             new BackupCommand(),
             new RestoreCommand(),
-            new HelpOption { Action = new HelpWithExamples() },
+            new HelpOption { Action = new HelpWithExamples(terminal) },
             new VersionOption(),
             common.Configuration,
             common.Quiet,
@@ -59,6 +59,11 @@ internal static class KoineTool
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             terminal.Report(new Diagnostic(DiagnosticSeverity.Error, DiagnosticKind.FileAccess, error.Message, "koine"));
+        }
+        catch (OutOfMemoryException)
+        {
+            const string Message = "There is not enough memory for these files. Work on fewer at a time, or split the largest.";
+            terminal.Report(new Diagnostic(DiagnosticSeverity.Error, DiagnosticKind.Limit, Message, "koine"));
         }
         catch (Exception error) when (Environment.GetEnvironmentVariable("KOINE_TRACE") is null or "")
         {

@@ -13,5 +13,5 @@ public sealed record CodeCheckOptions
     public IReadOnlyList<string> IgnoredTexts { get; init; } = [];
 
     /// <summary>The paths of catalogs that are scripts, and would otherwise seem to use every key they define.</summary>
-    public IReadOnlyList<string> CatalogFiles { get; init; } = [];
+    internal IReadOnlyList<string> CatalogFiles { get; init; } = [];
 }

@@ -17,14 +17,14 @@ public sealed class ExtractionResult
         }
 
         Messages = messages;
-        Warnings = warnings;
+        Diagnostics = warnings;
     }
 
     /// <summary>Every use of a message, by path and then by position.</summary>
     public IReadOnlyList<FoundMessage> Messages { get; }
 
     /// <summary>The files that could not be read to their end, and the keys that are computed.</summary>
-    public IReadOnlyList<Diagnostic> Warnings { get; }
+    public IReadOnlyList<Diagnostic> Diagnostics { get; }
 
     /// <summary>How many files were read.</summary>
     public int FileCount => Scans.Length;

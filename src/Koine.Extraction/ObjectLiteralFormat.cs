@@ -32,6 +32,12 @@ public sealed class ObjectLiteralFormat : ICatalogFormat
         ArgumentNullException.ThrowIfNull(input);
         ArgumentNullException.ThrowIfNull(options);
         var source = TextDecoder.Decode(input, options);
+        // The reader passes over what it does not understand, and would take a marker for a part of the next member.
+        if (StrayLines.FindAmong(source.LineStarts.Where(start => source.Text.AsSpan(start) is ['<', ..]), source) is { } conflict)
+        {
+            throw conflict;
+        }
+
         var catalogs = new List<Catalog>();
         foreach (var (root, language, warnings) in new ObjectLiteralReader(source, options.Limits).ReadAll())
         {

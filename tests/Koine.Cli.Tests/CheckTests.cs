@@ -47,6 +47,34 @@ public class CheckTests : Workspace
     }
 
     [Fact]
+    public void SARIF_takes_no_text_for_an_argument_or_a_link()
+    {
+        Write("own/en.json", """{"{0} [a](1)": "Text"}""");
+        Write("own/de.json", "{}");
+
+        var result = JsonNode.Parse(Koine("check own --report sarif").Output)["runs"][0]["results"][0];
+
+        Has(@"'{{0}} \[a\](1)' is missing", (string)result["message"]["text"]);
+    }
+
+    [Fact]
+    public void A_translator_may_ask_printf_for_the_digits_of_the_language()
+    {
+        WritePo("fa.po", "fa", "#, c-format\nmsgid \"%d of %5d\"\nmsgstr \"%Id از %I5d\"");
+
+        Assert.Equal("", Succeed("check fa.po").Output);
+    }
+
+    [Fact]
+    public void The_limits_hold_for_code_too()
+    {
+        Write("src/a.js", "t('a key that is longer than that');");
+
+        Has("it has over 20 characters", Koine("check --code src --max-text-length 20").Output);
+        Has("it has over 20 characters", Succeed("extract src --max-text-length 20").Error);
+    }
+
+    [Fact]
     public void Severities_and_the_threshold_decide_the_status()
     {
         Write("koine.json", """{ "check": { "rules": { "missing-key": "off", "placeholders": "warning" } } }""");

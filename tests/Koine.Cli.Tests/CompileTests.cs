@@ -18,7 +18,7 @@ public class CompileTests : Workspace
 
     [Theory]
     [InlineData("", "Open=Öffnen")]
-    [InlineData("--include-fuzzy", "Open=Öffnen Close=Zu")]
+    [InlineData("--include-drafts", "Open=Öffnen Close=Zu")]
     [InlineData("--mark-missing", "Open=Öffnen Close=[MISSING] Close Quit=[MISSING] Quit")]
     public void Fuzzy_and_missing_texts_are_left_out_unless_asked_for(string option, string expected)
     {
@@ -34,7 +34,7 @@ public class CompileTests : Workspace
     {
         WritePo("de.po", "de", Mixed);
 
-        Assert.Equal("de.mo: 1 translation, 1 fuzzy left out, 1 missing", Succeed("compile de.po").Error.Trim());
+        Assert.Equal("de.mo: 1 translation, 1 draft left out, 1 missing", Succeed("compile de.po").Error.Trim());
     }
 
     [Fact]

@@ -70,8 +70,8 @@ public class ExtractTests : Workspace
             JsonOf("en.json").ToJsonString());
 
         Write("src/broken.js", "t('title'");
-        AssertRefused("extract src -o en.json --prune", "could remove keys");
-        Succeed("extract src -o en.json --prune --exclude broken.js");
+        AssertRefused("extract src -o en.json --remove-unused", "could remove keys");
+        Succeed("extract src -o en.json --remove-unused --exclude broken.js");
         Assert.Equal(["menu", "errors", "title.sub"], JsonOf("en.json").Select(member => member.Key));
     }
 

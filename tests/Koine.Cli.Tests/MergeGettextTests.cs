@@ -12,7 +12,7 @@ public class MergeGettextTests : Workspace
         WritePo("new.pot", null, "#. A button\n#: app.c:9\nmsgid \"Delete the selected files\"\nmsgstr \"\"");
         WritePo("old.pot", null, "#: app.c:1\nmsgid \"Delete the selected file\"\nmsgstr \"\"");
 
-        Has("1 fuzzy, 1 now obsolete", Succeed("merge de.po --template new.pot").Error);
+        Has("1 in draft, 1 now obsolete", Succeed("merge de.po --template new.pot").Error);
         Has(
             "# Checked by legal\n#. A button\n#: app.c:9\n#, fuzzy\n#| msgid \"Delete the selected file\"\n"
             + "msgid \"Delete the selected files\"\nmsgstr \"Ausgewählte Datei löschen\"\n",

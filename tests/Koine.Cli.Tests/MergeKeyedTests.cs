@@ -78,7 +78,7 @@ public class MergeKeyedTests : Workspace
         Succeed("convert de.json de.po --source en.json");
         Write("en.json", English.Replace("Open", "Open a project"));
 
-        Has("2 kept, 1 fuzzy", Succeed("merge de.po -t en.json").Error);
+        Has("2 kept, 1 in draft", Succeed("merge de.po -t en.json").Error);
 
         Has("msgid \"Open a project\"\nmsgstr \"Öffnen\"", Read("de.po"));
     }

@@ -7,7 +7,7 @@ public class PseudoTests : Workspace
     {
         Write("en.json", """{ "a": { "hi": "Hi <b>{{name}}</b>" }, "n": 2, "x_zero": "no", "x_one": "a", "x_other": "{{count}} b" }""");
 
-        Succeed("pseudo en.json --expand 0");
+        Succeed("pseudo en.json --expansion 0");
 
         var made = JsonOf("en-XA.json");
         Assert.Equal(["a", "n", "x_zero", "x_one", "x_other"], made.Select(pair => pair.Key));
@@ -35,7 +35,7 @@ public class PseudoTests : Workspace
         AssertRefused("pseudo en.json -o de.json", "holds real translations");
         AssertRefused("pseudo en.json -o en.json --force", "This is an input");
         Succeed("pseudo en.json -o de.json --force");
-        Succeed("pseudo en.json -o de.json --expand 0");
+        Succeed("pseudo en.json -o de.json --expansion 0");
 
         Assert.Equal("[Öñé]", (string)JsonOf("de.json")["a"]);
     }

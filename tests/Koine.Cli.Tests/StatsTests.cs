@@ -14,7 +14,7 @@ public class StatsTests : Workspace
 
         Assert.Equal(
             """
-            File     Language  Done  Translated  Fuzzy  Incomplete  Missing  Obsolete  Words left
+            File     Language  Done  Translated  Draft  Incomplete  Missing  Obsolete  Words left
             de.json  de         50%           1      0           0        1         1           2
             en.json  en        100%           2      0           0        0         0           0
             Total               75%           3      0           0        1         1           2
@@ -42,6 +42,6 @@ public class StatsTests : Workspace
             : 0;
         Assert.Equal(
             (Count("translated"), Count("fuzzy"), Count("untranslated")),
-            ((int)ours["translated"] + (int)ours["incomplete"], (int)ours["fuzzy"], (int)ours["missing"]));
+            ((int)ours["translated"] + (int)ours["incomplete"], (int)ours["draft"], (int)ours["missing"]));
     }
 }

@@ -32,7 +32,7 @@ public class ToolTests : Workspace
     [Theory]
     [InlineData("mrege", "Did you mean merge?")]
     [InlineData("-q", "Name a command")]
-    [InlineData("compile de.po --fuzzy", "There is no option --fuzzy. Did you mean --include-fuzzy?")]
+    [InlineData("compile de.po --fuzzy", "There is no option --fuzzy. Did you mean --use-fuzzy?")]
     [InlineData("compile de.po -o", "Required argument missing")]
     [InlineData("compile", "run 'koine init'")]
     [InlineData("stats nowhere.po", "nowhere.po: There is no such file.")]
@@ -55,7 +55,7 @@ public class ToolTests : Workspace
     [Theory]
     [InlineData("{\n  \"catalog\": []\n}", "koine.json:2:")]
     [InlineData("{ \"catalog\": [] }", "'catalog' is not a setting")]
-    [InlineData("{ \"catalogs\": [", "not valid JSON")]
+    [InlineData("{ \"catalogs\": [", "koine.json:1:16: The JSON ends too early.")]
     [InlineData("{ \"catalogs\": 1 }", "wrong kind of value")]
     [InlineData("{ \"catalogs\": null }", "wrong kind of value")]
     [InlineData("{ \"catalogs\": [null] }", "needs a 'path'")]
@@ -86,8 +86,8 @@ public class ToolTests : Workspace
         WritePo("de.po", "de", $"msgid \"Long\"\nmsgstr \"{new string('x', 1_100_000)}\"");
 
         Assert.Equal(2, Koine("stats de.po").ExitCode);
-        Has("100%", Succeed("stats de.po --max-text-size 2").Output);
-        Assert.Equal(2, Koine("stats de.po --max-text-size 2 --max-file-size 1").ExitCode);
+        Has("100%", Succeed("stats de.po --max-text-length 2000000").Output);
+        Assert.Equal(2, Koine("stats de.po --max-text-length 2000000 --max-file-size 1").ExitCode);
     }
 
     [Fact]

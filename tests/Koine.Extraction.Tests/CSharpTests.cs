@@ -72,8 +72,8 @@ public class CSharpTests : Project
         var result = Extract("Page.cs", "_(\"a\");\n_($\"error.{code}\");\nint x = ;\n_(\"b\");\n");
 
         Assert.Equal(["a", "b"], result.Messages.Select(Spell));
-        Assert.Equal(["2:3", "3:9"], result.Warnings.Select(warning => warning.Span.ToString()));
-        Assert.Contains("computed after 'error.'", result.Warnings[0].Message);
+        Assert.Equal(["2:3", "3:9"], result.Diagnostics.Select(warning => warning.Span.ToString()));
+        Assert.Contains("computed after 'error.'", result.Diagnostics[0].Message);
     }
 
     [Fact]
@@ -95,7 +95,7 @@ public class CSharpTests : Project
             @functions { string Name() => Text["Function"]; }
             """);
 
-        Assert.Empty(result.Warnings);
+        Assert.Empty(result.Diagnostics);
         Assert.Equal(
             ["Home 3", "Row 3", "Open 6", "On 6", "Off 6", "Item {0} 9", "Script 11", "Function 12"],
             result.Messages.Select(message => $"{message.Key} {message.Span.Line}"));

@@ -63,7 +63,7 @@ public class HtmlTests : Project
 
         Assert.Equal(["a 2:6", "b 4:1", "c 5:15"], result.Messages.Select(message => $"{message.Key} {message.Span}"));
         Assert.Equal(["Translators: a heading", "Short"], result.Messages[1].Notes);
-        Assert.Equal("6:4", Assert.Single(result.Warnings).Span.ToString());
+        Assert.Equal("6:4", Assert.Single(result.Diagnostics).Span.ToString());
     }
 
     [Fact]

@@ -36,7 +36,7 @@ public abstract class Project : IDisposable
     {
         var result = Extract(name, code);
         Assert.Equal(expected, string.Join(" ¦ ", result.Messages.Select(Spell)));
-        Assert.Empty(result.Warnings);
+        Assert.Empty(result.Diagnostics);
     }
 
     protected List<Finding> Check(IReadOnlyList<Catalog> sources, CodeCheckOptions? options = null) =>

@@ -59,7 +59,7 @@ public class PythonTests : Project
         var result = Extract("app.py", $"_('a')\n{code}\n_('b')\n");
 
         Assert.Equal(["a", "b"], result.Messages.Select(Spell));
-        Assert.Equal(2, Assert.Single(result.Warnings).Span.Line);
+        Assert.Equal(2, Assert.Single(result.Diagnostics).Span.Line);
     }
 
     [Fact]
@@ -70,7 +70,7 @@ public class PythonTests : Project
         var result = ExtractAll();
 
         Assert.Equal(["Café", "Plain"], result.Messages.Select(Spell));
-        Assert.Contains(result.Warnings, warning => warning.Message.Contains("Save the file as UTF-8"));
+        Assert.Contains(result.Diagnostics, warning => warning.Message.Contains("Save the file as UTF-8"));
     }
 
     [Theory]

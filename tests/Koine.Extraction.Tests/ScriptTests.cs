@@ -97,7 +97,7 @@ public class ScriptTests : Project
         var result = Extract(name, code);
 
         Assert.Equal(["a", "b"], result.Messages.Select(Spell));
-        Assert.Equal(place, Assert.Single(result.Warnings).Span.ToString());
+        Assert.Equal(place, Assert.Single(result.Diagnostics).Span.ToString());
     }
 
     [Fact]

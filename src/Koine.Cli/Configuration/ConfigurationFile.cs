@@ -1,6 +1,9 @@
-using System.Text;
+using System.Globalization;
 using System.Text.Json;
 using Koine.Formats;
+using Koine.Formats.Json;
+using Koine.Formats.Text;
+using Koine.Formats.Trees;
 
 namespace Koine.Cli;
 
@@ -8,6 +11,9 @@ namespace Koine.Cli;
 internal static class ConfigurationFile
 {
     public const string Name = "koine.json";
+
+    /// <summary>The newest version of the format. It goes up with each release that adds a setting or changes what one means.</summary>
+    public const int Version = 1;
 
     /// <summary>Reads the given file, or else the nearest one. Without any, the configuration is empty.</summary>
     public static KoineConfiguration Load(string? path) => (path ?? FindNearest()) is { } found ? Read(found) : new KoineConfiguration();
@@ -30,12 +36,13 @@ internal static class ConfigurationFile
 
     private static KoineConfiguration Read(string path)
     {
-        // The reader goes by a byte-order mark, which Windows editors and shells add.
-        using var text = new StreamReader(new MemoryStream(CatalogFile.Open(path).Content.ToArray()), Encoding.UTF8);
+        // Read as any JSON catalog is, it gets the same encodings, limits and explanations.
+        var source = TextDecoder.Decode(CatalogFile.Open(path), ReadOptions.Default);
+        CheckVersion(JsonTreeParser.Parse(source, Limits.Default), source);
         KoineConfiguration configuration;
         try
         {
-            configuration = JsonSerializer.Deserialize(text.ReadToEnd(), ConfigurationJson.Default.KoineConfiguration) ?? new();
+            configuration = JsonSerializer.Deserialize(source.Text, ConfigurationJson.Default.KoineConfiguration) ?? new();
         }
         catch (JsonException error)
         {
@@ -47,14 +54,35 @@ internal static class ConfigurationFile
         return FindFault(configuration) is { } fault ? throw new CatalogException(DiagnosticKind.Syntax, fault, path) : configuration;
     }
 
+    // This comes first, because a newer file may have settings that would pass for misspellings.
+    private static void CheckVersion(TreeNode root, SourceText source)
+    {
+        if (root.End == 0)
+        {
+            throw source.Error(DiagnosticKind.Syntax, "The file is empty. Restore it, or delete it and run 'koine init'.", 0);
+        }
+
+        if (root.Find("version") is not { } setting)
+        {
+            return;
+        }
+
+        if (setting.Kind != TreeKind.Literal || !int.TryParse(setting.Value, CultureInfo.InvariantCulture, out var version) || version < 1)
+        {
+            throw source.Error(DiagnosticKind.Syntax, $"'version' takes a whole number. Write \"version\": {Version}.", setting.ValueStart);
+        }
+
+        if (version > Version)
+        {
+            var message = $"The file has version {version}, from a newer release; this one reads up to version {Version}. Update koine.";
+            throw source.Error(DiagnosticKind.Unsupported, message, setting.ValueStart);
+        }
+    }
+
     // The serializer's own messages speak of .NET types.
     private static string Explain(JsonException error)
     {
         var setting = error.Path is ['$', '.', .. var rest] ? $"'{rest}'" : "The file";
-        if (error.InnerException is JsonException syntax)
-        {
-            return $"This is not valid JSON. {syntax.Message.Split(" LineNumber:")[0]}";
-        }
 
         return error.Message switch
         {

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 
 namespace Koine.Cli;
@@ -5,6 +6,9 @@ namespace Koine.Cli;
 /// <summary>The content of koine.json. A command that needs a setting adds a property here.</summary>
 internal sealed class KoineConfiguration
 {
+    /// <summary>The format's version. It stays JSON, since the serializer would be compiled for a number at every start.</summary>
+    public JsonNode? Version { get; set; }
+
     /// <summary>The language that the texts are written in first.</summary>
     public string? SourceLanguage { get; set; }
 

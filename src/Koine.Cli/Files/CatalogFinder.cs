@@ -123,8 +123,20 @@ internal static class CatalogFinder
     }
 
     private static List<CatalogPath> OrFail(string argument, List<CatalogPath> files) =>
-        files.Count > 0 ? files : throw new CatalogException(
-            DiagnosticKind.FileAccess,
-            "No catalog was found here. Check the path. A JSON, YAML or CSV file whose path names no language must be named itself.",
-            argument);
+        files.Count > 0
+            ? files
+            : throw new CatalogException(DiagnosticKind.FileAccess, $"No catalog was found here. {RemedyFor(argument)}", argument);
+
+    private static string RemedyFor(string argument)
+    {
+        var beside = Directory.Exists(argument) ? Directory.GetFiles(argument) : [];
+        if (Array.Find(beside, path => Path.GetExtension(path) == ".pot") is { } template)
+        {
+            return $"There is only a template. Start a language with 'koine init --language TAG --template {template}'.";
+        }
+
+        return Array.Exists(beside, IsWorkbook)
+            ? "To translate workbooks, make their template with 'koine workbook extract'. A table of texts must be named itself."
+            : "Check the path. A JSON, YAML or CSV file whose path names no language must be named itself.";
+    }
 }

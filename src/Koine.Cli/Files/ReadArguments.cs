@@ -6,15 +6,12 @@ namespace Koine.Cli;
 internal sealed class ReadArguments(KoineCommand command, string languageHelp = ReadArguments.LanguageHelp)
 {
     private const string LanguageHelp = "The language of the files named. Of folders, patterns and tables, only this language is taken.";
-    private const int Megabyte = 1024 * 1024;
 
     private readonly Option<string> _from = command.AddText("--from", "FORMAT", "The input's format, if its name and content do not tell.");
     private readonly Option<string> _language = command.AddText("--language", "TAG", languageHelp, "-l");
     private readonly Option<string> _sourceLanguage = command.AddText("--source-language", "TAG", "The language of the source texts.");
     private readonly Option<string> _encoding = command.AddText("--encoding", "NAME", "The input's encoding, such as windows-1252.");
-    private readonly Option<string> _maxFileSize = command.AddText("--max-file-size", "MB", "The largest file to accept. [default: 100]");
-    private readonly Option<string> _maxTextSize = command.AddText("--max-text-size", "MB", "The longest text to accept. [default: 1]");
-    private readonly Option<string> _maxDepth = command.AddText("--max-depth", "N", "The deepest nesting to accept. [default: 64]");
+    private readonly LimitArguments _limits = new(command);
 
     public CatalogLoader CreateLoader(CommandContext context)
     {
@@ -29,11 +26,6 @@ internal sealed class ReadArguments(KoineCommand command, string languageHelp = 
         Language = context.GetLanguage(_language),
         SourceLanguage = context.GetLanguage(_sourceLanguage),
         Encoding = context.Get(_encoding),
-        Limits = Limits.Default with
-        {
-            MaxFileSize = context.GetNumber(_maxFileSize, 1, 1000) * Megabyte ?? Limits.Default.MaxFileSize,
-            MaxTextLength = context.GetNumber(_maxTextSize, 1, 1000) * Megabyte ?? Limits.Default.MaxTextLength,
-            MaxDepth = context.GetNumber(_maxDepth, 1, 1000) ?? Limits.Default.MaxDepth,
-        },
+        Limits = _limits.Read(context),
     };
 }

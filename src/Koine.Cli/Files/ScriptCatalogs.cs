@@ -18,7 +18,7 @@ internal static class ScriptCatalogs
                 return format;
             }
         }
-        catch (CatalogException)
+        catch (CatalogException error) when (error.Diagnostics[0].Kind != DiagnosticKind.Limit)
         {
             // Single quotes and bare keys are no JSON. Any real fault is reported by the other format too.
         }

@@ -5,13 +5,15 @@ using System.CommandLine.Invocation;
 namespace Koine.Cli;
 
 /// <summary>The usual help, followed by a command's examples, the formats and the exit statuses.</summary>
-internal sealed class HelpWithExamples : SynchronousCommandLineAction
+/// <param name="terminal">Tells whether a person is watching. Otherwise lines are not wrapped, so that the text is always the same.</param>
+internal sealed class HelpWithExamples(Terminal terminal) : SynchronousCommandLineAction
 {
     public override bool ClearsParseErrors => true;
 
     public override int Invoke(ParseResult parseResult)
     {
-        var status = new HelpAction().Invoke(parseResult);
+        var help = terminal.IsInteractive ? new HelpAction() : new HelpAction { MaxWidth = int.MaxValue };
+        var status = help.Invoke(parseResult);
         var output = parseResult.InvocationConfiguration.Output;
         var command = parseResult.CommandResult.Command;
         if (command is KoineCommand { Examples: var examples })

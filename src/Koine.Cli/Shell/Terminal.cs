@@ -23,6 +23,8 @@ internal sealed class Terminal(Func<Stream> input, Func<Stream> output, Func<Str
 
     public bool IsQuiet { get; set; }
 
+    public bool IsInteractive => isInteractive();
+
     public bool ShowsProgress => !IsQuiet && isInteractive();
 
     public static bool AllowsColour => Environment.GetEnvironmentVariable("NO_COLOR") is null or "";

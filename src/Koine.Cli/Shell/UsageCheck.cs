@@ -30,7 +30,8 @@ internal static class UsageCheck
 
             if (token is { Type: TokenType.Argument, Value: ['-', not (>= '0' and <= '9'), ..] })
             {
-                var names = parsed.CommandResult.Command.Options.Select(option => option.Name);
+                var names = parsed.CommandResult.Command.Options.SelectMany(option => option.Aliases.Prepend(option.Name))
+                    .Where(name => name.StartsWith("--", StringComparison.Ordinal));
                 return $"There is no option {token.Value}.{Suggest(token.Value, names)}";
             }
         }

@@ -16,7 +16,7 @@ internal sealed class ObjectLiteralReader
     {
         _source = source;
         _limits = limits;
-        _tokens = ScriptTokenizer.Tokenize(new Region(source.Text, 0), allowsJsx: false);
+        _tokens = ScriptTokenizer.TokenizeCatalog(new Region(source.Text, 0));
     }
 
     /// <summary>Each catalog, with its language if the code names one.</summary>

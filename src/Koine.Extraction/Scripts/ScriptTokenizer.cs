@@ -20,15 +20,28 @@ internal sealed class ScriptTokenizer
 
     private JsxReader? Jsx { get; }
 
+    private bool StopsWhenDeep { get; init; }
+
+    private static string TooDeep => $"The code nests more than {MaxDepth} deep";
+
+    /// <summary>Gives up on objects that nest too deep for any catalog, without holding the tokens of the rest.</summary>
+    public static TokenList TokenizeCatalog(Region region) =>
+        new ScriptTokenizer(region, allowsJsx: false) { StopsWhenDeep = true }.ReadAll();
+
     public static TokenList Tokenize(Region region, bool allowsJsx) => Tokenize(region, allowsJsx, out _);
 
     public static TokenList Tokenize(Region region, bool allowsJsx, out List<MarkupNode> jsx)
     {
         var tokenizer = new ScriptTokenizer(region, allowsJsx);
-        tokenizer.Position = region.Text.StartsWith("#!", StringComparison.Ordinal) ? tokenizer.EndOfLine() : 0;
-        tokenizer.ReadCode(depth: 0);
         jsx = tokenizer.Jsx?.Nodes ?? [];
-        return tokenizer.Tokens.Complete();
+        return tokenizer.ReadAll();
+    }
+
+    private TokenList ReadAll()
+    {
+        Position = _text.StartsWith("#!", StringComparison.Ordinal) ? EndOfLine() : 0;
+        ReadCode(depth: 0);
+        return Tokens.Complete();
     }
 
     public static bool IsNamePart(char character) =>
@@ -39,17 +52,26 @@ internal sealed class ScriptTokenizer
     {
         if (depth > MaxDepth)
         {
-            Tokens.Fail(Position, $"The code nests more than {MaxDepth} deep");
+            Tokens.Fail(Position, TooDeep);
             Position = _text.Length;
         }
 
         var braces = 0;
+        var brackets = 0;
         while (SkipSpaceAndComments())
         {
             var character = _text[Position];
             braces += character switch { '{' => 1, '}' => -1, _ => 0 };
+            brackets += character switch { '[' => 1, ']' => -1, _ => 0 };
             if (braces < 0 && depth > 0)
             {
+                return;
+            }
+
+            if (StopsWhenDeep && braces + brackets > MaxDepth)
+            {
+                Tokens.Fail(Position, TooDeep);
+                Position = _text.Length;
                 return;
             }
 

@@ -47,7 +47,7 @@ public sealed class CatalogEntry(MessageKey key)
     }
 
     /// <summary>Whether the state was set to <see cref="TranslationState.Draft"/>, even if there is no text.</summary>
-    public bool IsFuzzy => _state == TranslationState.Draft;
+    internal bool IsFuzzy => _state == TranslationState.Draft;
 
     /// <summary>The source text that a draft was made from.</summary>
     public PreviousSource? Previous { get; set; }

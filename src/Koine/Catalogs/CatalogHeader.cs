@@ -18,7 +18,7 @@ public sealed class CatalogHeader
     public IList<string> Comments { get; } = new List<string>();
 
     /// <summary>Whether the header is marked fuzzy, as a template's is.</summary>
-    public bool IsFuzzy { get; set; }
+    internal bool IsFuzzy { get; set; }
 
     /// <summary>A field such as <c>Plural-Forms</c>, in any letter case. Null is an absent field, and setting null removes it.</summary>
     public string? this[string name]

@@ -5,77 +5,120 @@ namespace Koine;
 /// </summary>
 internal static class PluralKeyAlignment
 {
-    /// <summary>The translations, with suffixed keys joined or split as the source has them.</summary>
+    /// <summary>The translations, with keys joined or split as the source has them.</summary>
     public static Catalog Align(Catalog translations, Catalog source)
     {
-        var aligned = new Catalog();
-        foreach (var entry in translations.Entries)
+        var joined = Join(translations, forms => source.Find(forms.Key) is { IsPlural: true });
+        return SplitLike(joined, source);
+    }
+
+    /// <summary>
+    /// A source file with its plurals. Only RESX needs this: code may look up <c>Files_one</c> itself, so its reader joins nothing.
+    /// </summary>
+    public static Catalog WithPlurals(Catalog source) =>
+        source.Origin?.Format.Name == "resx" ? Join(source, forms => LookPlural([.. forms], source.Language)) : source;
+
+    /// <summary>The translations, with each plural split into keys of their own where the source has it so.</summary>
+    public static Catalog SplitLike(Catalog translations, Catalog source) => Split(
+        translations,
+        source,
+        (plural, _) => plural is { Plurals: { Forms: null } forms, Translation: null } ? forms.Categories : [],
+        (form, plural, category) => form.Translation = plural.Plurals![category]);
+
+    /// <summary>
+    /// A template, with a message for each form of the plurals that the translations have as keys of their own. It asks for the forms
+    /// that they have, and for those that their language needs.
+    /// </summary>
+    public static Catalog SplitTemplateLike(Catalog template, Catalog translations) => Split(
+        template,
+        translations,
+        (plural, present) => plural.CategoriesIn(translations.Language).Union(present).Order(),
+        (form, plural, category) => form.Source = category == PluralCategory.One ? plural.Source : plural.SourcePlural ?? plural.Source);
+
+    // "Option_one", "Option_two" and "Option_other" are a list in English, and "Gender_other" is no plural either.
+    private static bool LookPlural(List<PluralKeys.LooseForm> forms, Language? language)
+    {
+        var needed = PluralRules.Cardinal(language ?? Language.Parse("en")).Categories;
+        var hasNumber = forms.Exists(form => form.Entry.Translation!.Contains('{'));
+        var fitsLanguage = forms.TrueForAll(form => form.Category == PluralCategory.Zero || needed.Contains(form.Category));
+        return forms.Exists(form => form.Category == PluralCategory.Other)
+            && (forms.Count > 1 ? hasNumber || fitsLanguage : hasNumber && needed.Count == 1);
+    }
+
+    private static Catalog Join(Catalog catalog, Func<IGrouping<MessageKey, PluralKeys.LooseForm>, bool> isPlural)
+    {
+        var replacements = new Dictionary<CatalogEntry, List<CatalogEntry>>();
+        foreach (var group in PluralKeys.FindForms(catalog).Where(forms => catalog.Find(forms.Key) is null && isPlural(forms)))
         {
-            if (source.Find(entry.Key) is null
-                && (TryJoin(entry, translations, source, aligned) || TrySplit(entry, translations, source, aligned)))
+            var forms = group.Where(form => form.IsNested == group.First().IsNested).ToList();
+            var plural = forms[0].Entry.Clone(group.Key);
+            plural.Translation = null;
+            plural.Plurals = new PluralTexts(forms.Select(form => (form.Category, form.Entry.Translation!)));
+            forms.ForEach(form => replacements[form.Entry] = []);
+            replacements[forms[0].Entry].Add(plural);
+        }
+
+        return Replace(catalog, replacements);
+    }
+
+    private static Catalog Split(
+        Catalog catalog,
+        Catalog model,
+        Func<CatalogEntry, IEnumerable<PluralCategory>, IEnumerable<PluralCategory>> categoriesOf,
+        Action<CatalogEntry, CatalogEntry, PluralCategory> fill)
+    {
+        var plurals = catalog.Entries.Where(entry => entry.IsPlural && model.Find(entry.Key) is null).ToList();
+        if (plurals.Count == 0)
+        {
+            return catalog;
+        }
+
+        var replacements = new Dictionary<CatalogEntry, List<CatalogEntry>>();
+        foreach (var plural in plurals)
+        {
+            var isNested = !FormsIn(model, plural.Key, isNested: false).Any();
+            var present = FormsIn(model, plural.Key, isNested).ToList();
+            if (present.Count == 0 || FormsIn(catalog, plural.Key, isNested).Any())
             {
                 continue;
             }
 
-            aligned.Add(entry);
+            foreach (var category in categoriesOf(plural, present))
+            {
+                var form = plural.Clone(PluralKeys.Of(plural.Key, category, isNested));
+                form.SourcePlural = null;
+                form.Plurals = null;
+                form.IsOrdinal = false;
+                fill(form, plural, category);
+                replacements.TryAdd(plural, []);
+                replacements[plural].Add(form);
+            }
         }
 
-        return aligned;
+        return Replace(catalog, replacements);
     }
 
-    private static MessageKey Renamed(MessageKey key, string lastName) => new([.. key.Path.SkipLast(1), lastName], key.Context);
+    private static IEnumerable<PluralCategory> FormsIn(Catalog catalog, MessageKey stem, bool isNested) =>
+        Enum.GetValues<PluralCategory>().Where(category => catalog.Find(PluralKeys.Of(stem, category, isNested)) is not null);
 
-    private static bool TryJoin(CatalogEntry form, Catalog translations, Catalog source, Catalog aligned)
+    private static Catalog Replace(Catalog catalog, Dictionary<CatalogEntry, List<CatalogEntry>> replacements)
     {
-        var name = form.Key.Path[^1].Name;
-        var underscore = name.LastIndexOf('_');
-        if (form is not { Translation: { } text, Plurals: null }
-            || underscore <= 0
-            || !PluralKeywords.TryParse(name.AsSpan(underscore + 1), out var category))
+        if (replacements.Count == 0)
         {
-            return false;
+            return catalog;
         }
 
-        var key = Renamed(form.Key, name[..underscore]);
-        if (source.Find(key) is not { IsPlural: true } || translations.Find(key) is not null)
+        var replaced = catalog.CloneEmpty();
+        foreach (var entry in catalog.Entries.SelectMany(entry => replacements.GetValueOrDefault(entry) ?? [entry]))
         {
-            return false;
+            replaced.Add(entry);
         }
 
-        if (aligned.Find(key) is not { } joined)
+        foreach (var entry in catalog.Obsolete)
         {
-            joined = form.Clone(key);
-            joined.Translation = null;
-            aligned.Add(joined);
+            replaced.Obsolete.Add(entry);
         }
 
-        joined.Plurals = (joined.Plurals ?? new PluralTexts()).With(category, text);
-        return true;
-    }
-
-    private static bool TrySplit(CatalogEntry entry, Catalog translations, Catalog source, Catalog aligned)
-    {
-        var forms = entry
-            .Plurals?.Categories.Select(category => (category, Key: Renamed(entry.Key, $"{entry.Key.Path[^1]}_{category.ToKeyword()}")))
-            .ToList();
-        if (forms is null
-            || entry.Plurals!.Forms is not null
-            || entry.Translation is not null
-            || !forms.Exists(form => source.Find(form.Key) is not null)
-            || forms.Exists(form => translations.Find(form.Key) is not null))
-        {
-            return false;
-        }
-
-        foreach (var (category, key) in forms)
-        {
-            var plain = entry.Clone(key);
-            plain.Translation = entry.Plurals[category];
-            plain.Plurals = null;
-            plain.IsOrdinal = false;
-            aligned.Add(plain);
-        }
-
-        return true;
+        return replaced;
     }
 }

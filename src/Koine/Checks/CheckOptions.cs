@@ -28,8 +28,8 @@ public sealed record CheckOptions
     public KeyOrder? KeyOrder { get; init; }
 
     /// <summary>One level of indentation. Setting it turns on <c>indentation</c>, which otherwise asks for two spaces.</summary>
-    public string? Indent { get; init; }
+    internal string? Indent { get; init; }
 
-    /// <summary>The limits, of which <see cref="Limits.RegexTimeout"/> applies.</summary>
+    /// <summary>The limits, of which <see cref="Limits.PatternTimeout"/> applies.</summary>
     public Limits Limits { get; init; } = Limits.Default;
 }

@@ -19,5 +19,5 @@ public sealed record Limits
     public int MaxTextLength { get; init; } = 1024 * 1024;
 
     /// <summary>The time that a user's regular expression may take on one text: 2 seconds.</summary>
-    public TimeSpan RegexTimeout { get; init; } = TimeSpan.FromSeconds(2);
+    public TimeSpan PatternTimeout { get; init; } = TimeSpan.FromSeconds(2);
 }

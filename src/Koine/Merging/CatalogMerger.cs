@@ -13,17 +13,15 @@ public static class CatalogMerger
     {
         ArgumentNullException.ThrowIfNull(catalog);
         ArgumentNullException.ThrowIfNull(template);
-        return new MergeRun(catalog, template.AsTemplate(), options ?? MergeOptions.Default).Run();
-    }
+        var messages = PluralKeyAlignment.WithPlurals(template).AsTemplate();
+        if (catalog.Entries.All(entry => entry.Source is null))
+        {
+            // Where only one of the two files shows that its keys are plural forms, those must not pass for unused.
+            messages = PluralKeyAlignment.SplitTemplateLike(messages, catalog);
+            catalog = PluralKeyAlignment.SplitLike(catalog, messages);
+        }
 
-    /// <summary>Joins the messages in use of several catalogs in one language. The first finished translation of a key wins.</summary>
-    /// <param name="catalogs">The catalogs. The result has the header of the first.</param>
-    /// <param name="conflicts">Gets a warning for each translation that lost to a different one.</param>
-    public static Catalog Combine(IReadOnlyList<Catalog> catalogs, ICollection<Diagnostic>? conflicts = null)
-    {
-        ArgumentNullException.ThrowIfNull(catalogs);
-        ArgumentOutOfRangeException.ThrowIfZero(catalogs.Count);
-        return CatalogUnion.Of(catalogs, conflicts);
+        return new MergeRun(catalog, messages, options ?? MergeOptions.Default).Run();
     }
 
     /// <summary>Makes the catalog of a new language: the template's messages, untranslated, under the language's plural rule.</summary>

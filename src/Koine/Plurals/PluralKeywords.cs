@@ -1,7 +1,7 @@
 namespace Koine;
 
 /// <summary>The lower-case words that stand for plural categories in ICU messages, i18next keys and CLDR's data.</summary>
-public static class PluralKeywords
+internal static class PluralKeywords
 {
     private static readonly string[] Keywords = ["zero", "one", "two", "few", "many", "other"];
 

@@ -35,9 +35,8 @@ public sealed record PseudoLocalizer
     public Language Language => Language.Parse(RightToLeft ? "ar-XB" : "en-XA");
 
     /// <summary>Tells whether a catalog may be replaced without loss: it has a pseudo-locale's tag, or only made-up texts.</summary>
-    public static bool IsMadeUp(Catalog catalog)
+    internal static bool IsMadeUp(Catalog catalog)
     {
-        ArgumentNullException.ThrowIfNull(catalog);
         var texts = catalog.Entries
             .SelectMany(entry => entry.Plurals?.Texts ?? [entry.Translation ?? ""])
             .Where(text => text.Any(char.IsLetter))
@@ -55,6 +54,7 @@ public sealed record PseudoLocalizer
     {
         ArgumentNullException.ThrowIfNull(template);
         language ??= Language;
+        template = PluralKeyAlignment.WithPlurals(template);
         var messages = template.AsTemplate();
         var catalog = CatalogMerger.StartLanguage(template, language, new MergeOptions { Features = features });
         var fileSyntax = Message.DetectSyntax(messages.Entries.Select(message => message.SourcePlural ?? message.Source ?? ""));

@@ -2,15 +2,15 @@ namespace Koine;
 
 /// <summary>How far a catalog's translation has come. Each message counts in exactly one of the first four figures.</summary>
 /// <param name="Translated">Messages with a finished translation.</param>
-/// <param name="Fuzzy">Messages with a draft.</param>
+/// <param name="Draft">Messages with a draft.</param>
 /// <param name="Incomplete">Plural messages that lack a form the language needs.</param>
 /// <param name="Missing">Messages without any text.</param>
 /// <param name="Obsolete">Translations that are no longer in use.</param>
 /// <param name="WordsLeft">The words in the source texts of the messages that are not finished.</param>
-public sealed record CatalogStatistics(int Translated, int Fuzzy, int Incomplete, int Missing, int Obsolete, int WordsLeft)
+public sealed record CatalogStatistics(int Translated, int Draft, int Incomplete, int Missing, int Obsolete, int WordsLeft)
 {
     /// <summary>The messages in use.</summary>
-    public int Total => Translated + Fuzzy + Incomplete + Missing;
+    public int Total => Translated + Draft + Incomplete + Missing;
 
     /// <summary>The share that is translated, rounded down, so that 100 means finished.</summary>
     public int Percent => Total == 0 ? 100 : (int)(100L * Translated / Total);
@@ -21,7 +21,8 @@ public sealed record CatalogStatistics(int Translated, int Fuzzy, int Incomplete
     public static CatalogStatistics Of(Catalog catalog, Catalog? source = null)
     {
         ArgumentNullException.ThrowIfNull(catalog);
-        var (translated, fuzzy, incomplete, missing, obsolete, wordsLeft) = (0, 0, 0, 0, catalog.Obsolete.Count, 0);
+        var (translated, draft, incomplete, missing, obsolete, wordsLeft) = (0, 0, 0, 0, catalog.Obsolete.Count, 0);
+        source = source is null ? null : PluralKeyAlignment.WithPlurals(source);
         var names = source?.Entries.Select(entry => (entry.Key.Name, entry.Key.Context)).ToHashSet();
         foreach (var entry in (source is null ? catalog : catalog.WithSource(source)).Entries)
         {
@@ -36,14 +37,14 @@ public sealed record CatalogStatistics(int Translated, int Fuzzy, int Incomplete
             }
             else
             {
-                fuzzy += entry.State == TranslationState.Draft ? 1 : 0;
+                draft += entry.State == TranslationState.Draft ? 1 : 0;
                 incomplete += entry.IsUsable() ? 1 : 0;
                 missing += entry.HasTranslation ? 0 : 1;
                 wordsLeft += CountWords(entry.Source) + CountWords(entry.SourcePlural);
             }
         }
 
-        return new CatalogStatistics(translated, fuzzy, incomplete, missing, obsolete, wordsLeft);
+        return new CatalogStatistics(translated, draft, incomplete, missing, obsolete, wordsLeft);
     }
 
     private static bool LacksForm(CatalogEntry entry, Language? language)

@@ -5,9 +5,9 @@ public static class CatalogSync
 {
     /// <summary>Gives each shared string the translation of the first catalog that has a finished one. Drafts have no authority.</summary>
     /// <param name="members">The catalogs, the highest authority first.</param>
-    /// <param name="fillUpwards">Whether a catalog also gets the translations that it lacks from those after it.</param>
+    /// <param name="fillUp">Whether a catalog also gets the translations that it lacks from those after it.</param>
     /// <exception cref="ArgumentException">The catalogs are in different languages.</exception>
-    public static SyncResult Sync(IReadOnlyList<SyncMember> members, bool fillUpwards = false)
+    public static SyncResult Sync(IReadOnlyList<SyncMember> members, bool fillUp = false)
     {
         ArgumentNullException.ThrowIfNull(members);
         var languages = members.Select(member => member.Catalog.Language).OfType<Language>().DistinctBy(known => known.Maximized).ToList();
@@ -29,7 +29,7 @@ public static class CatalogSync
             {
                 if (!authorities.TryGetValue(SourceIdentity.Of(message), out var authority)
                     || authority.Rank == rank
-                    || (authority.Rank > rank && (!fillUpwards || message.HasTranslation)))
+                    || (authority.Rank > rank && (!fillUp || message.HasTranslation)))
                 {
                     continue;
                 }
@@ -43,6 +43,12 @@ public static class CatalogSync
                 }
 
                 var existing = catalog.Find(message.Key);
+                if (existing is null && (message.Translation is not null || message.Plurals is not null))
+                {
+                    // The file has this message under other keys, as forms that its source groups differently.
+                    continue;
+                }
+
                 var entry = existing ?? new CatalogEntry(message.Key) { IsOrdinal = message.IsOrdinal };
                 var before = Describe(entry);
                 if (SharedText.Copy(authority.Entries[0], entry, catalog))

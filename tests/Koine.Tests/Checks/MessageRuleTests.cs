@@ -130,9 +130,22 @@ public class MessageRuleTests
     public void A_pattern_that_runs_out_of_time_is_a_finding()
     {
         var checker = new Checker(
-            new() { ForbiddenPatterns = [new(@"^(\w+\s?)+$")], Limits = new() { RegexTimeout = TimeSpan.FromMilliseconds(50) } });
+            new() { ForbiddenPatterns = [new(@"^(\w+\s?)+$")], Limits = new() { PatternTimeout = TimeSpan.FromMilliseconds(50) } });
         var text = new string('a', 60) + "!";
         Assert.Contains("took too long", Assert.Single(checker.CheckText(text + "?", text, In("de"))).Message);
+    }
+
+    [Fact]
+    public void A_pattern_that_keeps_running_out_of_time_is_not_tried_on_the_rest()
+    {
+        var checker = new Checker(
+            new() { ForbiddenPatterns = [new(@"^(\w+\s?)+$")], Limits = new() { PatternTimeout = TimeSpan.FromMilliseconds(50) } });
+        for (var count = 0; count < 10; count++)
+        {
+            checker.CheckText("a?", new string('a', 40) + "!", In("de"));
+        }
+
+        Assert.Contains("was not checked", Assert.Single(checker.CheckText("a?", "b!", In("de"))).Message);
     }
 
     [Fact]

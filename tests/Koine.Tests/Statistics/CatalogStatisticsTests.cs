@@ -15,7 +15,7 @@ public class CatalogStatisticsTests
             Plural("day", "days", (PluralCategory.One, "день"), (PluralCategory.Other, "дня")));
         catalog.Obsolete.Add(Entry("Old", "Старый"));
 
-        Assert.Equal(new(Translated: 1, Fuzzy: 1, Incomplete: 1, Missing: 1, Obsolete: 1, WordsLeft: 6), CatalogStatistics.Of(catalog));
+        Assert.Equal(new(Translated: 1, Draft: 1, Incomplete: 1, Missing: 1, Obsolete: 1, WordsLeft: 6), CatalogStatistics.Of(catalog));
     }
 
     [Fact]
@@ -26,7 +26,7 @@ public class CatalogStatisticsTests
 
         var figures = CatalogStatistics.Of(catalog, source);
 
-        Assert.Equal(new(Translated: 2, Fuzzy: 0, Incomplete: 0, Missing: 2, Obsolete: 1, WordsLeft: 3), figures);
+        Assert.Equal(new(Translated: 2, Draft: 0, Incomplete: 0, Missing: 2, Obsolete: 1, WordsLeft: 3), figures);
     }
 
     [Fact]

@@ -26,7 +26,7 @@ public class CatalogSyncTests
     {
         var top = CatalogOf("de", Entry("Open", "Auf").AsDraft(), Entry("Quit"));
 
-        CatalogSync.Sync([new(top), new(CatalogOf("de", Entry("Open", "Öffnen"), Entry("Quit", "Beenden")))], fillUpwards: true);
+        CatalogSync.Sync([new(top), new(CatalogOf("de", Entry("Open", "Öffnen"), Entry("Quit", "Beenden")))], fillUp: true);
 
         Assert.Equal(["Auf", "Beenden"], Texts(top));
     }

@@ -126,7 +126,7 @@ internal sealed class CheckCommand : KoineCommand
         var reader = new SettingReader(context.Configuration);
         return checker.CheckCode(code, run.HasBrokenSource ? [] : run.Sources, new CodeCheckOptions
         {
-            Extraction = _codeReading.Read(context),
+            Extraction = _codeReading.Read(context) with { Limits = _reading.CreateLoader(context).Options.Limits },
             UsedKeys = reader.Texts("check.usedKeys", settings.UsedKeys),
             IgnoredTexts = reader.Texts("check.ignoredTexts", settings.IgnoredTexts),
             CatalogFiles = run.RelatedPaths,

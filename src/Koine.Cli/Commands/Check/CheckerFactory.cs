@@ -27,7 +27,7 @@ internal static class CheckerFactory
                 ? null
                 : (KeyOrder)reader.Choose("check.keyOrder", settings.KeyOrder, "alphabetical|source"),
             Indent = settings.Indent is { } indent ? ReadIndent(indent, reader) : null,
-            Limits = seconds is null ? Limits.Default : new Limits { RegexTimeout = TimeSpan.FromSeconds(seconds.Value) },
+            Limits = seconds is null ? Limits.Default : new Limits { PatternTimeout = TimeSpan.FromSeconds(seconds.Value) },
         };
         try
         {

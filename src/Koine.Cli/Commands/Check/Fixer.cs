@@ -86,9 +86,16 @@ internal sealed class Fixer(Terminal terminal, Checker checker)
             mended.Obsolete.Add(entry);
         }
 
+        var looseForms = PluralKeys.FindForms(mended);
         foreach (var finding in findings.Where(finding => finding.Language == catalog.Language))
         {
-            if (finding is { Fix: { } fix, Key: { } key } && mended.Find(key) is { } entry)
+            if (finding is not { Fix: { } fix, Key: { } key })
+            {
+                continue;
+            }
+
+            // The file may have a key for each form of the message.
+            foreach (var entry in mended.Find(key) is { } whole ? [whole] : looseForms[key].Select(form => form.Entry))
             {
                 entry.Translation = entry.Translation is null ? null : fix(entry.Translation);
                 entry.Plurals = entry.Plurals?.Transform(fix);

@@ -8,7 +8,7 @@ internal sealed class CompileCommand : KoineCommand
     private readonly Argument<string[]> _catalogs;
     private readonly Option<string> _output;
     private readonly Option<string> _to;
-    private readonly Option<bool> _includeFuzzy;
+    private readonly Option<bool> _includeDrafts;
     private readonly Option<bool> _markMissing;
     private readonly Option<string> _source;
     private readonly Option<string> _module;
@@ -21,7 +21,7 @@ internal sealed class CompileCommand : KoineCommand
         _catalogs = AddPaths("CATALOG", CatalogFinder.ArgumentHelp);
         _output = AddText("--output", "OUT", OutputPaths.Help + " By default, beside each catalog.", "-o");
         _to = AddText("--to", "FORMAT", "The output's format, if its name does not tell. [default: mo]");
-        _includeFuzzy = AddFlag("--include-fuzzy", "Use fuzzy translations too.", "--use-fuzzy");
+        _includeDrafts = AddFlag("--include-drafts", "Use drafts too.", "--use-fuzzy");
         _markMissing = AddFlag("--mark-missing", "Write [MISSING] and the source text where there is no translation.");
         _source = AddText("--source", "FILE", "The source-language file for --mark-missing, if it is not beside the catalogs.");
         _module = AddText("--module", "NAME", "The AngularJS module of an angular-gettext script. [default: gettext]");
@@ -43,7 +43,7 @@ internal sealed class CompileCommand : KoineCommand
         var options = new WriteOptions
         {
             IsForRunTime = true,
-            IncludeDrafts = context.Get(_includeFuzzy),
+            IncludeDrafts = context.Get(_includeDrafts),
             Missing = context.Get(_markMissing) ? MissingText.Marked : MissingText.Omit,
             AngularModule = context.Get(_module) ?? WriteOptions.Default.AngularModule,
             BigEndian = context.Get(_bigEndian),
@@ -66,16 +66,16 @@ internal sealed class CompileCommand : KoineCommand
 
     private static void Summarize(Terminal terminal, List<PendingFile> files, CompileResult[] results)
     {
-        var (translated, fuzzy, missing) = (0, 0, 0);
+        var (translated, drafts, missing) = (0, 0, 0);
         foreach (var result in results)
         {
-            (translated, fuzzy, missing) = (translated + result.Translated, fuzzy + result.FuzzyLeftOut, missing + result.Missing);
+            (translated, drafts, missing) = (translated + result.Translated, drafts + result.DraftsLeftOut, missing + result.Missing);
         }
 
         terminal.Summarize(
             files.Count == 1 ? files[0].Path : Wording.Count(files.Count, "file"),
             Wording.Count(translated, "translation")
-            + (fuzzy > 0 ? $", {fuzzy} fuzzy left out" : "")
+            + (drafts > 0 ? $", {Wording.Count(drafts, "draft")} left out" : "")
             + (missing > 0 ? $", {missing} missing" : ""));
     }
 

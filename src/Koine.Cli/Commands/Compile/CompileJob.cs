@@ -1,3 +1,5 @@
+using Koine.Merging;
+
 namespace Koine.Cli.Commands;
 
 /// <summary>Compiles the catalogs that share an output path, which may still hold <c>{language}</c>.</summary>
@@ -43,7 +45,7 @@ internal sealed class CompileJob(string path, WriteOptions options)
     }
 
     private static List<Catalog> Combine(List<Catalog> catalogs, List<Diagnostic> diagnostics) =>
-        [.. catalogs.GroupBy(catalog => catalog.Language).Select(group => CatalogMerger.Combine([.. group], diagnostics))];
+        [.. catalogs.GroupBy(catalog => catalog.Language).Select(group => CatalogUnion.Of([.. group], diagnostics))];
 
     private void Count(Catalog catalog, CompileResult result)
     {
@@ -51,7 +53,7 @@ internal sealed class CompileJob(string path, WriteOptions options)
         {
             var isLeftOut = entry.State == TranslationState.Draft && !options.IncludeDrafts;
             result.Missing += entry.HasTranslation ? 0 : 1;
-            result.FuzzyLeftOut += isLeftOut ? 1 : 0;
+            result.DraftsLeftOut += isLeftOut ? 1 : 0;
             result.Translated += entry.HasTranslation && !isLeftOut ? 1 : 0;
         }
     }
@@ -66,7 +68,7 @@ internal sealed class CompileResult
 
     public int Translated { get; set; }
 
-    public int FuzzyLeftOut { get; set; }
+    public int DraftsLeftOut { get; set; }
 
     public int Missing { get; set; }
 }

@@ -8,7 +8,7 @@ internal sealed class ConvertCommand : KoineCommand
     private readonly Argument<string[]> _paths;
     private readonly Option<string> _source;
     private readonly Option<string> _to;
-    private readonly Option<bool> _includeFuzzy;
+    private readonly Option<bool> _includeDrafts;
     private readonly Option<string> _missing;
     private readonly Option<string> _width;
     private readonly Option<bool> _strict;
@@ -20,7 +20,7 @@ internal sealed class ConvertCommand : KoineCommand
         _paths = AddPaths("IN OUT", "One or more inputs, then the output. " + OutputPaths.Help);
         _source = AddText("--source", "FILE", "The source-language file of a monolingual format, such as en.json.");
         _to = AddText("--to", "FORMAT", "The output's format, if its name does not tell.");
-        _includeFuzzy = AddFlag("--include-fuzzy", "Write fuzzy translations even where the format cannot mark them.", "--use-fuzzy");
+        _includeDrafts = AddFlag("--include-drafts", "Write drafts even where the format cannot mark them.", "--use-fuzzy");
         _missing = AddText("--missing", "omit|empty|source|marked", "What a monolingual format gets for a missing text. [default: omit]");
         _width = AddText("--width", "N", "The column at which PO lines wrap; 0 for never.");
         _strict = AddFlag("--strict", "Write nothing, and exit with 1, if anything would be dropped.");
@@ -47,7 +47,7 @@ internal sealed class ConvertCommand : KoineCommand
         var options = new WriteOptions
         {
             Format = context.GetFormat(_to),
-            IncludeDrafts = context.Get(_includeFuzzy),
+            IncludeDrafts = context.Get(_includeDrafts),
             Missing = context.GetMissingText(_missing) ?? MissingText.Omit,
             LineWidth = context.GetNumber(_width, 0, 10_000),
         };

@@ -4,20 +4,19 @@ namespace Koine.Cli.Commands;
 
 internal sealed class ExtractCommand : KoineCommand
 {
-    private const int Megabyte = 1024 * 1024;
 
     private readonly Argument<string[]> _paths;
     private readonly Option<string> _output;
     private readonly Option<string> _to;
     private readonly Option<bool> _check;
-    private readonly Option<bool> _prune;
+    private readonly Option<bool> _removeUnused;
     private readonly Option<bool> _sort;
     private readonly Option<string> _references;
     private readonly Option<string[]> _commentTags;
     private readonly CodeArguments _code;
     private readonly Option<string> _sourceLanguage;
     private readonly Option<string> _encoding;
-    private readonly Option<string> _maxFileSize;
+    private readonly LimitArguments _limits;
 
     public ExtractCommand()
         : base("extract", "Find the messages in source code, and write them to a template.")
@@ -30,7 +29,7 @@ internal sealed class ExtractCommand : KoineCommand
             "-o");
         _to = AddText("--to", "FORMAT", "The output's format, if its name does not tell.");
         _check = AddFlag("--check", "Write nothing, and exit with 1 if the output is out of date.");
-        _prune = AddFlag("--prune", "Also remove keys that have a text in the output, if no code can be using them.");
+        _removeUnused = AddFlag("--remove-unused", "Also remove keys that have a text in the output, if no code can be using them.");
         _sort = AddFlag("--sort", "Order messages by key, and not by first use.");
         _references = AddText("--references", "line|file|none", "How much to say of where a message is used. [default: line]");
         _commentTags =
@@ -38,7 +37,7 @@ internal sealed class ExtractCommand : KoineCommand
         _code = new CodeArguments(this);
         _sourceLanguage = AddText("--source-language", "TAG", "The language of the texts in the code. [default: en]");
         _encoding = AddText("--encoding", "NAME", "The encoding of the source files, such as windows-1252.");
-        _maxFileSize = AddText("--max-file-size", "MB", "The largest file to accept. [default: 100]");
+        _limits = new LimitArguments(this);
     }
 
     public override string Examples => """
@@ -74,14 +73,13 @@ internal sealed class ExtractCommand : KoineCommand
                 CommentTags =
                     [.. options.CommentTags, .. reader.Texts("extract.commentTags", settings.CommentTags), .. context.Get(_commentTags)],
                 Encoding = context.Get(_encoding),
-                Limits =
-                    Limits.Default with { MaxFileSize = context.GetNumber(_maxFileSize, 1, 1000) * Megabyte ?? Limits.Default.MaxFileSize },
+                Limits = _limits.Read(context),
             },
             SourceLanguage = context.GetLanguage(_sourceLanguage) ?? Language.Parse(context.Configuration.SourceLanguage ?? "en"),
             WritesLines = references == 0,
             WritesFiles = references < 2,
             Sorts = context.Get(_sort) || reader.Flag("extract.sort", settings.Sort, otherwise: false),
-            Prunes = context.Get(_prune),
+            RemovesUnused = context.Get(_removeUnused),
             UsedKeys = reader.Texts("check.usedKeys", context.Configuration.Check?.UsedKeys),
         };
         return job.Run(paths, onlyChecks: context.Get(_check));

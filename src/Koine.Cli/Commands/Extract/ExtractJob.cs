@@ -22,7 +22,7 @@ internal sealed class ExtractJob(Terminal terminal, string output, ICatalogForma
 
     public bool Sorts { get; init; }
 
-    public bool Prunes { get; init; }
+    public bool RemovesUnused { get; init; }
 
     public IReadOnlyList<string> UsedKeys { get; init; } = [];
 
@@ -36,16 +36,16 @@ internal sealed class ExtractJob(Terminal terminal, string output, ICatalogForma
                 output);
         }
 
-        var code = Extractor.Run(paths, new ScanSettings(Options) { IsChecking = Prunes }, skipped: [output]);
-        terminal.Report(code.Warnings);
+        var code = Extractor.Run(paths, new ScanSettings(Options) { IsChecking = RemovesUnused }, skipped: [output]);
+        terminal.Report(code.Diagnostics);
         if (code.FileCount == 0)
         {
             throw new UsageException($"There is no source file in {string.Join(", ", paths)}. Check the path, .gitignore and --extension.");
         }
 
-        if (Prunes && code.Warnings.FirstOrDefault(warning => warning.Kind != DiagnosticKind.Ambiguous) is { } unread)
+        if (RemovesUnused && code.Diagnostics.FirstOrDefault(warning => warning.Kind != DiagnosticKind.Ambiguous) is { } unread)
         {
-            throw new UsageException($"--prune could remove keys that {unread.File} uses. Correct or exclude that file first.");
+            throw new UsageException($"--remove-unused could remove keys that {unread.File} uses. Correct or exclude that file first.");
         }
 
         var targets = SplitByNamespace(code).Select(part => Prepare(part.Key, part.Value, code)).ToList();
@@ -121,7 +121,7 @@ internal sealed class ExtractJob(Terminal terminal, string output, ICatalogForma
         TemplateUpdate? update = null;
         if (existing is not null)
         {
-            var usage = Prunes ? new KeyUsage(code, [existing], UsedKeys) : null;
+            var usage = RemovesUnused ? new KeyUsage(code, [existing], UsedKeys) : null;
             update = new TemplateUpdate(existing, template, entry => usage?.IsUsed(entry, existing) == false);
         }
 
@@ -200,7 +200,7 @@ internal sealed class ExtractJob(Terminal terminal, string output, ICatalogForma
             summary += $"; {update.Added.Count} added, {update.Removed.Count} removed";
             summary += update.Kept.Count == 0
                 ? ""
-                : $", {update.Kept.Count} kept that code does not name{(Prunes ? "" : " (see --prune)")}";
+                : $", {update.Kept.Count} kept that code does not name{(RemovesUnused ? "" : " (see --remove-unused)")}";
         }
 
         terminal.Summarize(target.File.Path == Paths.Standard ? "koine" : target.File.Path, summary);

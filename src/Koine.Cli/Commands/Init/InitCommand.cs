@@ -91,12 +91,22 @@ internal sealed class InitCommand : KoineCommand
             return existing;
         }
 
-        var configuration = new KoineConfiguration { SourceLanguage = sourceLanguage.Tag, Catalogs = sets, FilePath = path };
+        var configuration = new KoineConfiguration
+        {
+            Version = ConfigurationFile.Version,
+            SourceLanguage = sourceLanguage.Tag,
+            Catalogs = sets,
+            FilePath = path,
+        };
         if (isOnlyTask || sets.Count > 0)
         {
             AtomicFile.Write(path, ConfigurationFile.Render(configuration));
             sets.ForEach(set => List(context.Terminal, configuration, set));
             context.Terminal.Summarize(path, $"lists {Wording.Count(sets.Count, "catalog")}");
+            if (sets.Count > 1)
+            {
+                context.Terminal.Summarize(path, $"for 'koine sync', add {SyncCommand.SettingFor(sets)}, the highest authority first");
+            }
         }
 
         return configuration;

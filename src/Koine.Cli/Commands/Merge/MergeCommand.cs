@@ -22,7 +22,7 @@ internal sealed class MergeCommand : KoineCommand
         _template = AddText("--template", "FILE", "The messages in use: a POT file, or the source-language file.", "-t");
         _output = AddText("--output", "OUT", OutputPaths.Help + " By default, each catalog is updated in place.", "-o");
         _compendia = AddTexts("--compendium", "PATH", "Other catalogs to take translations from. May be repeated.", "-C");
-        _exactOnly = AddFlag("--no-fuzzy-matching", "Offer no translations of similar messages.", "-N");
+        _exactOnly = AddFlag("--no-near-matches", "Offer no translations of similar messages.", "--no-fuzzy-matching", "-N");
         _removeUnused = AddFlag("--remove-unused", "Delete the messages that the template lacks, obsolete ones too.");
         _newText = AddText("--new-text", "empty|source|marked|omit", MergeJob.NewTextHelp);
         _width = AddText("--width", "N", "The column at which PO lines wrap; 0 for never.");

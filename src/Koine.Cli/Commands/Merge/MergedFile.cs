@@ -36,7 +36,7 @@ internal sealed class MergedFile(PendingFile pending, List<MergeResult> results,
         return string.Concat(
             Part(result => result.Kept, "kept"),
             Part(result => result.Added, "new"),
-            Part(result => result.Drafted, "fuzzy"),
+            Part(result => result.Drafted, "in draft"),
             Part(result => result.Revived, "revived"),
             Part(result => result.FromCompendia, "from compendia"),
             Part(result => result.Obsoleted, "now obsolete"),

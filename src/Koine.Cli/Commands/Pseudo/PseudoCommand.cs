@@ -8,7 +8,7 @@ internal sealed class PseudoCommand : KoineCommand
     private readonly Argument<string[]> _templates;
     private readonly Option<string> _output;
     private readonly Option<string> _to;
-    private readonly Option<string> _expand;
+    private readonly Option<string> _expansion;
     private readonly Option<bool> _rightToLeft;
     private readonly Option<bool> _noAccents;
     private readonly Option<bool> _noBrackets;
@@ -21,7 +21,7 @@ internal sealed class PseudoCommand : KoineCommand
         _templates = AddPaths("TEMPLATE", "A POT file or a source-language file. By default, the templates in koine.json.");
         _output = AddText("--output", "OUT", "The file to write, or - for standard output. By default, beside the other languages.", "-o");
         _to = AddText("--to", "FORMAT", "The output's format, if its name does not tell.");
-        _expand = AddText("--expand", "PERCENT", "How much longer the texts become. [default: 40]");
+        _expansion = AddText("--expansion", "PERCENT", "How much longer the texts become. [default: 40]");
         _rightToLeft = AddFlag("--rtl", "Show words from right to left, without accents.");
         _noAccents = AddFlag("--no-accents", "Leave the letters as they are.");
         _noBrackets = AddFlag("--no-brackets", "Put no brackets around the messages.");
@@ -32,7 +32,7 @@ internal sealed class PseudoCommand : KoineCommand
     public override string Examples => """
         koine pseudo locales/en.json
         koine pseudo messages.pot -o ar_XB.po --rtl
-        koine pseudo Resources.resx -o Resources.qps-Ploc.resx --expand 100
+        koine pseudo Resources.resx -o Resources.qps-Ploc.resx --expansion 100
         """;
 
     public override ExitStatus Run(CommandContext context)
@@ -40,7 +40,7 @@ internal sealed class PseudoCommand : KoineCommand
         var loader = _reading.CreateLoader(context);
         var localizer = new PseudoLocalizer
         {
-            Expansion = context.GetNumber(_expand, 0, 1000) ?? new PseudoLocalizer().Expansion,
+            Expansion = context.GetNumber(_expansion, 0, 1000) ?? new PseudoLocalizer().Expansion,
             RightToLeft = context.Get(_rightToLeft),
             Accents = !context.Get(_noAccents) && !context.Get(_rightToLeft),
             Brackets = !context.Get(_noBrackets),

@@ -15,7 +15,7 @@ internal static class StatsReport
     {
         List<string[]> lines =
         [
-            ["File", "Language", "Done", "Translated", "Fuzzy", "Incomplete", "Missing", "Obsolete", "Words left"],
+            ["File", "Language", "Done", "Translated", "Draft", "Incomplete", "Missing", "Obsolete", "Words left"],
             .. rows.Select(row => Cells(Terminal.Printable(row.Path), row.Language?.Tag ?? "-", row.Figures)),
         ];
         if (rows.Count > 1)
@@ -48,7 +48,7 @@ internal static class StatsReport
                 json.WriteNumber("percent", figures.Percent);
                 json.WriteNumber("total", figures.Total);
                 json.WriteNumber("translated", figures.Translated);
-                json.WriteNumber("fuzzy", figures.Fuzzy);
+                json.WriteNumber("draft", figures.Draft);
                 json.WriteNumber("incomplete", figures.Incomplete);
                 json.WriteNumber("missing", figures.Missing);
                 json.WriteNumber("obsolete", figures.Obsolete);
@@ -64,13 +64,13 @@ internal static class StatsReport
 
     private static string[] Cells(string name, string language, CatalogStatistics figures) =>
     [
-        name, language, $"{figures.Percent}%", $"{figures.Translated}", $"{figures.Fuzzy}", $"{figures.Incomplete}", $"{figures.Missing}",
+        name, language, $"{figures.Percent}%", $"{figures.Translated}", $"{figures.Draft}", $"{figures.Incomplete}", $"{figures.Missing}",
         $"{figures.Obsolete}", $"{figures.WordsLeft}",
     ];
 
     private static CatalogStatistics Add(CatalogStatistics left, CatalogStatistics right) => new(
         left.Translated + right.Translated,
-        left.Fuzzy + right.Fuzzy,
+        left.Draft + right.Draft,
         left.Incomplete + right.Incomplete,
         left.Missing + right.Missing,
         left.Obsolete + right.Obsolete,

@@ -28,7 +28,10 @@ internal sealed class SyncCommand : KoineCommand
         var arguments = context.Get(_catalogs) is { Length: > 0 } given ? given : context.Configuration.Sync?.ToArray() ?? [];
         if (arguments.Length < 2)
         {
-            throw new UsageException("Name two or more catalogs, the highest authority first, or list them under 'sync' in koine.json.");
+            var sets = context.Configuration.Catalogs.FindAll(set => set.Name is not null);
+            throw new UsageException(
+                "Name two or more catalogs, the highest authority first, or list them under 'sync' in koine.json"
+                + (sets.Count > 1 ? $", as in {SettingFor(sets)}." : "."));
         }
 
         var loader = _reading.CreateLoader(context);
@@ -53,6 +56,9 @@ internal sealed class SyncCommand : KoineCommand
         Summarize(context.Terminal, results.Sum(result => result.Shared), changes, isCheck);
         return isCheck && changes.Count + ambiguities.Count > 0 ? ExitStatus.Findings : ExitStatus.Success;
     }
+
+    /// <summary>The line of koine.json that would sync these sets.</summary>
+    public static string SettingFor(List<CatalogSet> sets) => $"\"sync\": [{string.Join(", ", sets.Select(set => $"\"{set.Name}\""))}]";
 
     private static IEnumerable<List<SyncMember>> GroupByLanguage(LoadedFile[] files, CatalogLoader loader)
     {
@@ -86,7 +92,7 @@ internal sealed class SyncCommand : KoineCommand
     private static string Describe(SyncChange change)
     {
         var place = change.Catalog.Origin!.Input.Name + (change.Entry.Location.IsKnown ? $":{change.Entry.Location}" : "");
-        var before = change.Before is null ? "missing" : Wording.Quote(change.Before) + (change.Before == change.After ? " (fuzzy)" : "");
+        var before = change.Before is null ? "missing" : Wording.Quote(change.Before) + (change.Before == change.After ? " (draft)" : "");
         var key = Terminal.Printable(change.Entry.Key.ToString());
         return $"{place}: '{key}': {before} -> {Wording.Quote(change.After)} from {change.Authority.Origin!.Input.Name}";
     }
@@ -106,7 +112,7 @@ internal sealed class SyncCommand : KoineCommand
         terminal.Summarize(
             Wording.Count(shared, "shared string"),
             changes.Count == 0 ? "nothing to change"
-            : isCheck ? $"{overwritten} to overwrite, {changes.Count - overwritten} to fill in"
+            : isCheck ? $"{overwritten} to overwrite, {changes.Count - overwritten} to fill in; run without --check to do so"
             : $"{overwritten} overwritten, {changes.Count - overwritten} filled in");
     }
 }

@@ -4,6 +4,7 @@ namespace Koine.Checks;
 internal sealed class CatalogSetReader
 {
     private readonly Catalog? _source;
+    private readonly Catalog? _originals;
     private readonly CheckOptions _options;
     private readonly MessageReader _reader;
     private readonly HashSet<Language?> _languages;
@@ -11,6 +12,7 @@ internal sealed class CatalogSetReader
     public CatalogSetReader(Catalog? source, IReadOnlyList<Catalog> translations, CheckOptions options)
     {
         _source = source;
+        _originals = source is null ? null : PluralKeyAlignment.WithPlurals(source);
         _options = options;
 
         var sourceLanguage = source?.Language
@@ -28,7 +30,7 @@ internal sealed class CatalogSetReader
 
     public CheckedCatalog ReadTranslations(Catalog catalog)
     {
-        var pairs = new EntryPairs(catalog, _source);
+        var pairs = new EntryPairs(catalog, _originals);
         List<CheckedMessage> messages =
             [.. pairs.Pairs.Select(pair => _reader.ReadTranslation(pair.Entry, pair.Original, catalog.Language)).OfType<CheckedMessage>()];
         return new CheckedCatalog(catalog, _source, pairs, messages, _options)

@@ -15,7 +15,11 @@ internal sealed class EntryPairs
         foreach (var entry in catalog.Entries)
         {
             var original = FindOriginal(entry.Key) ?? FindLooseOriginals(entry);
-            if (original is null && SplitSuffix(entry) is var (stem, category) && FindOriginal(stem) is { } plain)
+            if (original is null
+                && entry is { Plurals: null, Source: null }
+                && PluralKeys.Split(entry.Key) is var (stem, category, isNested)
+                && FindOriginal(stem) is { } plain
+                && (plain.IsPlural || !isNested))
             {
                 AddLooseForm(looseForms, plain, entry, category);
                 continue;
@@ -35,17 +39,6 @@ internal sealed class EntryPairs
 
     /// <summary>The source's entries that the catalog lacks.</summary>
     public IEnumerable<CatalogEntry> Missing => _source?.Entries.Where(original => !_matched.Contains(original)) ?? [];
-
-    private static (MessageKey Stem, PluralCategory Category)? SplitSuffix(CatalogEntry entry)
-    {
-        var name = entry.Key.Name;
-        var underscore = name.LastIndexOf('_');
-        return entry is { Plurals: null, Source: null }
-            && underscore > 0
-            && PluralKeywords.TryParse(name.AsSpan(underscore + 1), out var category)
-            ? (new MessageKey(name[..underscore], entry.Key.Context), category)
-            : null;
-    }
 
     // A lone "items_other" in a Japanese file does not look like a plural until the source shows that it is one.
     private static void AddLooseForm(
@@ -93,8 +86,9 @@ internal sealed class EntryPairs
         var forms = new List<(PluralCategory, string)>();
         for (var category = PluralCategory.Zero; entry.Plurals is not null && category <= PluralCategory.Other; category++)
         {
-            if (FindOriginal(
-                new MessageKey($"{entry.Key.Name}_{category.ToKeyword()}", entry.Key.Context)) is { Translation: { } text } form)
+            var form = FindOriginal(PluralKeys.Of(entry.Key, category, isNested: false))
+                ?? FindOriginal(PluralKeys.Of(entry.Key, category, isNested: true));
+            if (form is { Translation: { } text })
             {
                 _matched.Add(form);
                 forms.Add((category, text));

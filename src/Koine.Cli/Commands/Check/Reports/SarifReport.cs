@@ -33,7 +33,7 @@ internal static class SarifReport
     private static JsonObject Describe(CheckRule rule, Checker checker) => new()
     {
         ["id"] = rule.Name,
-        ["shortDescription"] = new JsonObject { ["text"] = rule.Description },
+        ["shortDescription"] = new JsonObject { ["text"] = Escape(rule.Description) },
         ["defaultConfiguration"] = new JsonObject { ["enabled"] = checker.IsOn(rule), ["level"] = LevelOf(checker.SeverityOf(rule)) },
     };
 
@@ -56,9 +56,16 @@ internal static class SarifReport
             ["ruleId"] = finding.Rule,
             ["ruleIndex"] = ruleIndex,
             ["level"] = LevelOf(finding.Severity),
-            ["message"] = new JsonObject { ["text"] = finding.Message },
+            ["message"] = new JsonObject { ["text"] = Escape(finding.Message) },
             ["locations"] = new JsonArray(new JsonObject { ["physicalLocation"] = location }),
         };
+    }
+
+    // In a SARIF message, {0} is a place for an argument and [text](target) is a link. A translator's text must be neither.
+    private static string Escape(string text)
+    {
+        text = text.Replace("{", "{{").Replace("}", "}}");
+        return text.Contains("](", StringComparison.Ordinal) ? text.Replace(@"\", @"\\").Replace("[", @"\[").Replace("]", @"\]") : text;
     }
 
     private static string UriOf(string path) =>
