@@ -8,11 +8,13 @@ source scripts/postgres.sh
 
 need postgresql postgres_bin
 need chromium sh -c 'command -v chromium || command -v chromium-browser || command -v google-chrome'
+need curl command -v curl
 need gettext command -v msgfmt
 need git command -v git
 need libreoffice-calc test -x /usr/lib/libreoffice/program/scalc -o -d /Applications/LibreOffice.app
 need nodejs command -v node
 need npm command -v npm
+need pgbouncer sh -c 'command -v pgbouncer || test -x /usr/sbin/pgbouncer'
 need python3-openpyxl /usr/bin/python3 -c 'import openpyxl'
 need python3 command -v python3
 install_missing_packages

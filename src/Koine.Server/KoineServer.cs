@@ -4,6 +4,7 @@ using Koine.Server.Accounts;
 using Koine.Server.Hosting;
 using Koine.Server.Storage;
 using Koine.Strings;
+using Koine.Strings.Storage;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Connections;
 using Microsoft.AspNetCore.DataProtection;
@@ -77,7 +78,7 @@ internal sealed class KoineServer : IAsyncDisposable
             await services.GetRequiredService<AccessCache>().RefreshAsync(cancellationToken);
             return await services.GetRequiredService<LinkService>().CreateSetupLinkAsync(cancellationToken);
         }
-        catch (Exception error) when (DatabaseFailure.Is(error) || error is StringStoreException)
+        catch (Exception error) when (DatabaseErrors.Find(error) is not null || error is StringStoreException)
         {
             throw database.Explain(error);
         }
@@ -91,6 +92,8 @@ internal sealed class KoineServer : IAsyncDisposable
         }
         catch (Exception error) when (error is IOException or SocketException or InvalidOperationException)
         {
+            // The background services have started by now. Disposed of unstopped, each would log a stack trace.
+            await app.StopAsync(CancellationToken.None);
             var reason = error switch
             {
                 { InnerException: AddressInUseException } =>

@@ -3,6 +3,7 @@ using Koine.Server.Backups;
 using Koine.Server.Storage;
 using Koine.Server.Tokens;
 using Koine.Strings;
+using Koine.Strings.Storage;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Koine.Server;
@@ -15,8 +16,9 @@ internal sealed class ServerData(ServerDatabase database)
     /// <summary>Creates the folder and the tables, or upgrades them.</summary>
     public static async Task PrepareAsync(ServerDatabase database, IServiceProvider scoped, CancellationToken cancellationToken)
     {
+        await database.RefuseNewerAsync(cancellationToken);
         database.CreateFolder();
-        await AccountsSchema.MigrateAsync(scoped.GetRequiredService<AccountsContext>(), cancellationToken);
+        await AccountsSchema.Tables.MigrateAsync(scoped.GetRequiredService<AccountsContext>().Database, cancellationToken);
         await scoped.GetRequiredService<IStringStore>().MigrateAsync(cancellationToken);
     }
 
@@ -71,7 +73,7 @@ internal sealed class ServerData(ServerDatabase database)
             await PrepareAsync(database, scope.ServiceProvider, cancellation);
             return await use(scope.ServiceProvider.GetRequiredService<TService>());
         }
-        catch (Exception error) when (DatabaseFailure.Is(error))
+        catch (Exception error) when (DatabaseErrors.Find(error) is not null)
         {
             throw database.Explain(error);
         }

@@ -96,7 +96,8 @@ internal sealed class StringStore(StoreDatabase database, BundleCache bundles, I
 
     public async Task RestoreBackupAsync(Stream input, CancellationToken cancellationToken = default)
     {
-        await database.WriteAsync(db => Backup.ReadAsync(db, input, cancellationToken), cancellationToken, canRepeat: false);
+        var plan = new WritePlan(MayBeLarge: true, ConsumesInput: true);
+        await database.WriteAsync(db => Backup.ReadAsync(db, input, cancellationToken), cancellationToken, plan);
         foreach (var project in await ListProjectsAsync(cancellationToken))
         {
             bundles.NoteWrite(project.Name);
@@ -109,8 +110,10 @@ internal sealed class StringStore(StoreDatabase database, BundleCache bundles, I
         string actor,
         ChangeOrigin origin,
         Func<WriteSession, Task<T>> change,
-        CancellationToken cancellationToken)
+        CancellationToken cancellationToken,
+        int projectId = 0)
     {
+        var plan = new WritePlan(projectId, MayBeLarge: origin is ChangeOrigin.Import or ChangeOrigin.Revert);
         var (result, changed) = await database.WriteAsync(
             async db =>
             {
@@ -119,7 +122,8 @@ internal sealed class StringStore(StoreDatabase database, BundleCache bundles, I
                 await session.SaveAsync();
                 return (result, session.ChangeCount > 0 ? session.Project.Row.Name : null);
             },
-            cancellationToken);
+            cancellationToken,
+            plan);
         if (changed is not null)
         {
             bundles.NoteWrite(changed);
@@ -130,7 +134,7 @@ internal sealed class StringStore(StoreDatabase database, BundleCache bundles, I
 
     private static async Task<ProjectState?> LockByNameAsync(StringsContext db, string name, CancellationToken cancellationToken)
     {
-        await Migrator.LockStoreAsync(db, cancellationToken);
+        await db.LockStoreAsync(cancellationToken);
         var project = await ProjectState.FindAsync(db, name, cancellationToken);
         return project is null ? null : await project.LockAsync(db, cancellationToken);
     }

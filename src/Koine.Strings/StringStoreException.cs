@@ -1,6 +1,9 @@
+using Koine.Strings.Storage;
+
 namespace Koine.Strings;
 
 /// <summary>The store refused a request, and has changed nothing.</summary>
+/// <remarks>If PostgreSQL was lost during a commit, all of the change may have been saved. The message then says so.</remarks>
 /// <param name="error">The kind of refusal.</param>
 /// <param name="message">The cause and the remedy.</param>
 /// <param name="innerException">What the database said, if it is the cause.</param>
@@ -12,6 +15,18 @@ public sealed class StringStoreException(StringStoreError error, string message,
 
     /// <summary>The key as it is stored, if the request conflicts with one.</summary>
     public Unit? Current { get; init; }
+
+    internal bool IsDiskFull => DatabaseErrors.IsDiskFull(this);
+
+    internal static StringStoreException Unavailable(Exception cause, bool mayHaveCommitted = false)
+    {
+        var message = DatabaseErrors.IsDiskFull(cause)
+            ? "The disk of the string store's database is full, so nothing was saved. Free some space, and try again."
+            : mayHaveCommitted
+                ? $"The string store's database failed while it was saving, so the change may or may not be there: {cause.Message}"
+                : $"The string store's database failed: {cause.Message}";
+        return new(StringStoreError.Unavailable, message, cause);
+    }
 
     internal static StringStoreException Invalid(string message) => new(StringStoreError.Invalid, message);
 

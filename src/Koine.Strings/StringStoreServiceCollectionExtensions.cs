@@ -43,6 +43,7 @@ public static class StringStoreServiceCollectionExtensions
 
         services.AddLogging();
         services.AddOptions<StringStoreOptions>()
+            .Configure<IServiceProvider>((options, provider) => options.Clock = provider.GetService<TimeProvider>() ?? options.Clock)
             .Configure(options => configure?.Invoke(options))
             .Validate(options => options.PollInterval > TimeSpan.Zero, "StringStoreOptions.PollInterval must be more than zero.");
         services.AddSingleton(provider => new StoreDatabase(builder => database(provider, builder)));

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using Koine.Server.Backups;
 
 namespace Koine.Server.Tests;
 
@@ -43,6 +44,25 @@ public class BackupTests
         await admin.ImportAsync("shop", "fr", new { title = "Boutique" });
         Assert.Equal("Boutique", await admin.ReadAsync("shop", "fr", "title"));
         Assert.True(OperatingSystem.IsWindows() || File.GetUnixFileMode(file) == (UnixFileMode.UserRead | UnixFileMode.UserWrite));
+    }
+
+    [Fact]
+    public async Task A_full_disk_is_named_and_leaves_the_earlier_backup_alone()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Only Linux has a device that is always full.");
+        using var folder = new TemporaryFolder();
+        var file = folder.PathOf("nightly.zip");
+        File.Copy(Path.Combine(StoredData.Releases[0], "backup.zip"), file);
+        var earlier = File.ReadAllBytes(file);
+
+        var error = await Assert.ThrowsAsync<ServerException>(() => BackupArchive.WriteAsync(
+            file,
+            DateTimeOffset.UtcNow,
+            (BackupArchive.StringsPart, _ => File.WriteAllTextAsync("/dev/full", "text"))));
+
+        Assert.Contains("The disk is full", error.Message);
+        Assert.Equal(earlier, File.ReadAllBytes(file));
+        Assert.Equal([file], Directory.GetFiles(folder.Root));
     }
 
     [Fact]

@@ -35,7 +35,7 @@ public class BrowserTests
         await page.GetByLabel("Name").FillAsync("ann");
         await page.GetByLabel("Password").FillAsync("another long phrase");
         await page.Keyboard.PressAsync("Enter");
-        await Expect(page.GetByText("You are admin in all projects.")).ToBeVisibleAsync();
+        await Expect(page.GetByText("Your roles: Administrator · All projects")).ToBeVisibleAsync();
         Assert.All(complaints, complaint => Assert.Matches(@"status of 400|^\[DOM\]", complaint));
 
         await page.GetByRole(AriaRole.Link, new() { Name = "Deutsch" }).ClickAsync();

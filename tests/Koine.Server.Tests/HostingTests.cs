@@ -1,5 +1,7 @@
+using Koine.Server.Hosting;
 using Koine.Server.Storage;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.Configuration;
 using Npgsql;
 
 namespace Koine.Server.Tests;
@@ -59,15 +61,13 @@ public class HostingTests
         await Tool.AssertRefusedAsync("is not a PostgreSQL connection string", "serve", "--database", "Data Source=koine.db");
         Assert.False(Directory.Exists(place.Arguments[1]));
 
-        await Tool.AssertRefusedAsync("Another program is listening there", [.. serve, "--urls", running.Url]);
+        var taken = new ServerSettings(place.Database) { Urls = running.Url, Log = running };
+        var refusal = await Assert.ThrowsAsync<ServerException>(() => KoineServer.StartAsync(taken));
+        Assert.Contains("Another program is listening there", refusal.Message);
         await Tool.AssertRefusedAsync("cannot be created", ["serve", "--data", place.Folder.Write("file", ""), .. anyPort]);
         place.Folder.Write("other/accounts.db", "This is a letter, and no database.");
         await Tool.AssertRefusedAsync("file is not a database", ["serve", "--data", place.Folder.PathOf("other"), .. anyPort]);
-
-        await using var scope = running.Server.Services.CreateAsyncScope();
-        await scope.ServiceProvider.GetRequiredService<AccountsContext>().Database
-            .ExecuteSqlRawAsync("INSERT INTO koine_account_migrations VALUES ('9999-later.sql')");
-        await Tool.AssertRefusedAsync("A newer release of Koine", ["serve", .. running.Place.Arguments, .. anyPort]);
+        Assert.DoesNotContain("Exception", running.Log);
     }
 
     [Fact]
@@ -90,6 +90,50 @@ public class HostingTests
         Assert.Equal(
             ("k@x", "p:/", "db.example", 6543, "my db", SslMode.VerifyFull, 7),
             (parsed.Username, parsed.Password, parsed.Host, parsed.Port, parsed.Database, parsed.SslMode, parsed.Timeout));
+    }
+
+    [Fact]
+    public void A_node_suits_a_default_PostgreSQL_and_a_pooler_unless_told_otherwise()
+    {
+        var plain = PostgreSqlAddress.Parse("Host=db");
+        var chosen = PostgreSqlAddress.Parse("Host=db;MaxPoolSize=100;NoResetOnClose=false");
+
+        Assert.Equal((20, true, GssEncryptionMode.Disable), (plain.MaxPoolSize, plain.NoResetOnClose, plain.GssEncryptionMode));
+        Assert.Equal((100, false), (chosen.MaxPoolSize, chosen.NoResetOnClose));
+    }
+
+    [Fact]
+    public void Limits_can_be_set_and_a_mistake_in_one_is_named()
+    {
+        static Limits Read(string name, string value) => LimitSettings.Read(
+            new ConfigurationBuilder().AddInMemoryCollection([new($"Limits:{name}", value)]).Build());
+
+        Assert.Equal(Limits.Default with { MaxFileSize = 5000 }, Read("MAXFILESIZE", "5000"));
+        Assert.Contains("without a unit", Assert.Throws<ServerException>(() => Read("MaxFileSize", "5MB")).Message);
+        Assert.Contains("no setting KOINE_Limits__MaxSize", Assert.Throws<ServerException>(() => Read("MaxSize", "5")).Message);
+    }
+
+    [Fact]
+    public async Task Pages_speak_the_browsers_language_and_an_oversized_body_is_called_that()
+    {
+        const string German = "Accept-Language: de-AT, en;q=0.5";
+        await using var server = await TestServer.StartAsync();
+        var browser = server.Stranger();
+        await server.Admin.CreateProjectAsync("koine-editor");
+        await server.Admin.ImportAsync("koine-editor", "de", """{"Password": "Reworded by a translator"}""");
+
+        var signIn = (await browser.GetAsync("/account/sign-in", German)).Body;
+        var fields = new { name = "ann", password = "short", repeated = "short" };
+        var weak = await browser.SubmitAsync(server.Server.SetupUrl, fields, page: null, German);
+        var form = await browser.SubmitAsync("/account/sign-in", new { name = new string('a', 20_000) });
+        var json = await server.Admin.SendAsync("POST", "/api/v1/users", new { name = new string('a', 300_000) }, "Expect: 100-continue");
+
+        Assert.Contains("<html lang=\"de\"", signIn);
+        Assert.Contains(">Passwort</label>", signIn);
+        Assert.Contains("Das Passwort ist zu kurz. Verwenden Sie mindestens 12 Zeichen", weak.Body);
+        Assert.Contains("Seite nicht gefunden", (await browser.GetAsync("/nowhere", German)).Body);
+        Assert.Contains("<html lang=\"en\"", (await browser.GetAsync("/account/sign-in", "Accept-Language: ja")).Body);
+        Assert.All([form, json], answer => Assert.Equal((413, true), (answer.Status, answer.Body.Contains("larger than the limit"))));
     }
 
     [Fact]

@@ -47,6 +47,19 @@ public sealed class PushPullTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_project_stays_private_until_a_real_push_says_otherwise()
+    {
+        Folder.Write("i18n/locale-en.json", """{"a": "A"}""");
+
+        Assert.Contains("--public", (await Tool.SucceedAsync(Command("push", "i18n", "--create"))).Error);
+        await Tool.SucceedAsync(Command("push", "i18n", "--public", "--dry-run"));
+        Assert.Equal("401", await _server.Stranger().ReadAsync("shop", "en", "a"));
+
+        await Tool.SucceedAsync(Command("push", "i18n", "--public"));
+        Assert.Equal("A", await _server.Stranger().ReadAsync("shop", "en", "a"));
+    }
+
+    [Fact]
     public async Task An_old_checkout_cannot_undo_a_newer_import()
     {
         Folder.Write("locales/en.json", """{"a": "A"}""");

@@ -1,8 +1,5 @@
-using System.Data.Common;
-using System.Globalization;
 using System.Text;
 using Microsoft.Data.Sqlite;
-using Npgsql;
 
 namespace Koine.Strings.Tests;
 
@@ -17,7 +14,7 @@ public sealed class DatabaseTests
     public async Task Nodes_that_start_together_migrate_once_beside_the_hosts_tables(DatabaseKind kind)
     {
         using var database = new TestDatabase(kind);
-        Run(database, """CREATE TABLE "__EFMigrationsHistory" (id text); INSERT INTO "__EFMigrationsHistory" VALUES ('host')""");
+        database.Run("""CREATE TABLE "__EFMigrationsHistory" (id text); INSERT INTO "__EFMigrationsHistory" VALUES ('host')""");
         await using var first = new Node(database);
         await using var second = new Node(database);
 
@@ -26,8 +23,8 @@ public sealed class DatabaseTests
             Task.Run(() => second.Store.SaveProjectAsync("b", Settings, "admin")));
 
         Assert.Equal(["a", "b"], (await first.Store.ListProjectsAsync()).Select(project => project.Name));
-        Assert.Equal("1", Run(database, "SELECT count(*) FROM koine_migrations"));
-        Assert.Equal("1", Run(database, """SELECT count(*) FROM "__EFMigrationsHistory" """));
+        Assert.Equal("1", database.Run("SELECT count(*) FROM koine_migrations"));
+        Assert.Equal("1", database.Run("""SELECT count(*) FROM "__EFMigrationsHistory" """));
     }
 
     [Theory]
@@ -36,10 +33,10 @@ public sealed class DatabaseTests
     public async Task A_database_from_a_newer_release_is_refused_untouched(DatabaseKind kind)
     {
         using var database = new TestDatabase(kind);
-        Run(database, "CREATE TABLE koine_migrations (version integer); INSERT INTO koine_migrations VALUES (999)");
+        database.Run("CREATE TABLE koine_migrations (version integer); INSERT INTO koine_migrations VALUES (999)");
         string Contents() => kind == DatabaseKind.Sqlite
             ? Convert.ToHexString(File.ReadAllBytes(new SqliteConnectionStringBuilder(database.ConnectionString).DataSource))
-            : Run(database, "SELECT string_agg(tablename, ',') FROM pg_tables WHERE schemaname = 'public'");
+            : database.Run("SELECT string_agg(tablename, ',') FROM pg_tables WHERE schemaname = 'public'");
         var before = Contents();
         await using var node = new Node(database);
 
@@ -58,11 +55,11 @@ public sealed class DatabaseTests
         using var database = new TestDatabase(kind);
         await using var node = new Node(database);
         var project = await node.Store.SaveProjectAsync("a", Settings, "admin");
-        Run(database, "ALTER TABLE koine_changes RENAME TO elsewhere");
+        database.Run("ALTER TABLE koine_changes RENAME TO elsewhere");
 
         await RefusedAsync(StringStoreError.Unavailable, () => project.ImportAsync("en", """{"a": "One"}"""));
 
-        Assert.Equal("0", Run(database, "SELECT (SELECT count(*) FROM koine_keys) + (SELECT count(*) FROM koine_translations)"));
+        Assert.Equal("0", database.Run("SELECT (SELECT count(*) FROM koine_keys) + (SELECT count(*) FROM koine_translations)"));
     }
 
     [Theory]
@@ -106,16 +103,5 @@ public sealed class DatabaseTests
         using var output = new MemoryStream();
         await node.Store.BackUpAsync(output);
         return Encoding.UTF8.GetString(output.ToArray());
-    }
-
-    private static string Run(TestDatabase database, string sql)
-    {
-        using DbConnection connection = database.Kind == DatabaseKind.Sqlite
-            ? new SqliteConnection(database.ConnectionString)
-            : new NpgsqlConnection(database.ConnectionString);
-        connection.Open();
-        using var command = connection.CreateCommand();
-        command.CommandText = sql;
-        return Convert.ToString(command.ExecuteScalar(), CultureInfo.InvariantCulture);
     }
 }

@@ -9,15 +9,20 @@ public sealed class Node : IAsyncDisposable
 {
     private readonly IHost _host;
 
-    public Node(DatabaseKind kind, string connectionString, Action<StringStoreOptions>? configure = null)
+    public Node(Action<DbContextOptionsBuilder> database, Action<StringStoreOptions>? configure = null)
     {
         var builder = Host.CreateEmptyApplicationBuilder(null);
-        builder.Services.AddKoineStrings(
+        builder.Services.AddKoineStrings(database, configure);
+        _host = builder.Build();
+    }
+
+    public Node(DatabaseKind kind, string connectionString, Action<StringStoreOptions>? configure = null)
+        : this(
             database => _ = kind == DatabaseKind.Sqlite
                 ? database.UseSqlite(connectionString)
                 : database.UseNpgsql(connectionString, npgsql => npgsql.EnableRetryOnFailure()),
-            configure);
-        _host = builder.Build();
+            configure)
+    {
     }
 
     public Node(TestDatabase database, Action<StringStoreOptions>? configure = null)

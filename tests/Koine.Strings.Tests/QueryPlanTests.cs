@@ -3,7 +3,6 @@ using System.Text.Json;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Diagnostics;
-using Microsoft.Extensions.DependencyInjection;
 
 namespace Koine.Strings.Tests;
 
@@ -15,11 +14,8 @@ public sealed class QueryPlanTests
     {
         using var database = new TestDatabase(DatabaseKind.Sqlite);
         var counter = new InstructionCounter();
-        await using var services = new ServiceCollection()
-            .AddKoineStrings(options => options.UseSqlite(database.ConnectionString).AddInterceptors(counter))
-            .BuildServiceProvider();
-        var store = services.GetRequiredService<IStringStore>();
-        var cache = services.GetRequiredService<IBundleCache>();
+        await using var node = new Node(options => options.UseSqlite(database.ConnectionString).AddInterceptors(counter));
+        var (store, cache) = (node.Store, node.Cache);
         var small = await FillAsync(store, "small", 500);
         var large = await FillAsync(store, "large", 3000);
         await cache.RefreshAsync();

@@ -36,15 +36,15 @@ public sealed class SeveralNodesTests
     public async Task A_node_serves_from_memory_while_its_database_is_away_and_catches_up_on_what_it_missed()
     {
         using var database = new TestDatabase(DatabaseKind.PostgreSql);
-        using var cable = new Cable(database);
+        using var relay = new Relay(database.ConnectionString);
         await using var writer = new Node(database);
-        await using var reader = new Node(DatabaseKind.PostgreSql, cable.ConnectionString, NeverPoll);
+        await using var reader = new Node(DatabaseKind.PostgreSql, relay.ConnectionString, NeverPoll);
         var project = await writer.Store.SaveProjectAsync("shop", Settings, "admin");
         await project.ImportAsync("en", """{"a": "Before"}""");
         await project.CreateReleaseAsync(null, "developer");
         await reader.StartAsync();
 
-        cable.Unplug();
+        relay.Cut();
         await RefusedAsync(StringStoreError.Unavailable, () => reader.Cache.RefreshAsync());
         await project.SetAsync("a", English, "During");
 
@@ -53,7 +53,7 @@ public sealed class SeveralNodesTests
         Assert.Equal("Before", (await reader.Cache.GetAsync("shop")).GetBundle("de").Find("a").Text.Text);
         Assert.Equal("Before", (await reader.Cache.GetReleaseAsync("shop", 1)).GetBundle("de").Find("a").Text.Text);
 
-        cable.PlugIn();
+        relay.Mend();
         await EventuallyAsync(() => TextOf(reader) == "During" && reader.Cache.IsCurrent);
     }
 
@@ -61,16 +61,16 @@ public sealed class SeveralNodesTests
     public async Task A_node_starts_without_its_database_and_writes_at_once_after_a_dropped_connection()
     {
         using var database = new TestDatabase(DatabaseKind.PostgreSql);
-        using var cable = new Cable(database);
-        await using var node = new Node(DatabaseKind.PostgreSql, cable.ConnectionString);
-        cable.Unplug();
+        using var relay = new Relay(database.ConnectionString);
+        await using var node = new Node(DatabaseKind.PostgreSql, relay.ConnectionString);
+        relay.Cut();
 
         await node.StartAsync();
         await RefusedAsync(StringStoreError.Unavailable, () => node.Cache.GetAsync("shop").AsTask());
-        cable.PlugIn();
+        relay.Mend();
         var project = await node.Store.SaveProjectAsync("shop", Settings, "admin");
-        cable.Unplug();
-        cable.PlugIn();
+        relay.Cut();
+        relay.Mend();
 
         Assert.True((await project.ImportAsync("en", """{"a": "One"}""")).IsApplied);
     }

@@ -1,4 +1,5 @@
 using Koine.Server.Storage;
+using Koine.Strings.Storage;
 using Microsoft.EntityFrameworkCore;
 
 namespace Koine.Server.Access;
@@ -81,7 +82,7 @@ internal sealed class AccessCache(IDbContextFactory<AccountsContext> contexts) :
 
             _failure = null;
         }
-        catch (Exception error) when (DatabaseFailure.Is(error))
+        catch (Exception error) when (DatabaseErrors.Find(error) is not null)
         {
             _failure = error;
         }

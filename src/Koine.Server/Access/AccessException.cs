@@ -9,9 +9,14 @@ internal sealed class AccessException(int status, string message) : Exception(me
 {
     public int Status => status;
 
-    public static AccessException Invalid(string message) => new(StatusCodes.Status400BadRequest, message);
+    /// <summary>Identity's name for the refusal, by which a page says it in its reader's language.</summary>
+    public string? Code { get; private init; }
+
+    public static AccessException Invalid(string message, string? code = null) =>
+        new(StatusCodes.Status400BadRequest, message) { Code = code };
 
     public static AccessException NotFound(string message) => new(StatusCodes.Status404NotFound, message);
 
-    public static AccessException Conflict(string message) => new(StatusCodes.Status409Conflict, message);
+    public static AccessException Conflict(string message, string? code = null) =>
+        new(StatusCodes.Status409Conflict, message) { Code = code };
 }

@@ -64,7 +64,7 @@ internal static class AccessServices
         options.Password = new PasswordOptions
         {
             RequiredLength = Account.MinPasswordLength,
-            RequiredUniqueChars = 5,
+            RequiredUniqueChars = Account.MinPasswordVariety,
             RequireDigit = false,
             RequireLowercase = false,
             RequireUppercase = false,

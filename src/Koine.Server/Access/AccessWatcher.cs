@@ -1,5 +1,5 @@
 using Koine.Server.Hosting;
-using Koine.Server.Storage;
+using Koine.Strings.Storage;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 
@@ -20,7 +20,7 @@ internal sealed class AccessWatcher(AccessCache cache, ILogger<AccessWatcher> lo
             var failure = cache.Failure;
             if (failure is not null && !wasDown)
             {
-                logger.DatabaseDown(DatabaseFailure.Find(failure)?.Message);
+                logger.DatabaseDown(DatabaseErrors.Find(failure)?.Message);
             }
             else if (failure is null && wasDown)
             {

@@ -11,7 +11,11 @@ internal sealed class AccessWriter(AccountsContext context, AccessCache cache)
         T result;
         await using (var transaction = await context.Database.BeginTransactionAsync(cancellationToken))
         {
-            await context.Database.ExecuteSqlRawAsync("UPDATE koine_access_version SET version = version + 1", cancellationToken);
+            await AccountsSchema.Tables.BeginWriteAsync(context.Database, cancellationToken);
+
+            // Not a counter, which a database that has lost its last commits would count through again, unseen by other nodes.
+            var version = Random.Shared.NextInt64(1, long.MaxValue);
+            await context.Database.ExecuteSqlAsync($"UPDATE koine_access_version SET version = {version}", cancellationToken);
 
             // What this request read before it had its turn may be out of date.
             context.ChangeTracker.Clear();

@@ -1,10 +1,10 @@
-using System.Text.RegularExpressions;
 using Koine.Strings;
+using Koine.Strings.Storage;
 
 namespace Koine.Server.Access;
 
 /// <summary>Checks the grants that someone asks for, and spells them as they are compared.</summary>
-internal sealed partial class GrantRules(IStringStore store)
+internal sealed class GrantRules(IStringStore store)
 {
     private const int MaxGrants = 500;
 
@@ -24,7 +24,7 @@ internal sealed partial class GrantRules(IStringStore store)
                 throw AccessException.Invalid("Each grant needs one role: admin, developer, reviewer, translator or reader.");
             }
 
-            if (grant.Project is not null && !ProjectName().IsMatch(grant.Project))
+            if (grant.Project is not null && !InputRules.IsProjectName(grant.Project))
             {
                 throw AccessException.Invalid($"'{grant.Project}' is not a project's name. Leave the project out to grant all of them.");
             }
@@ -34,9 +34,6 @@ internal sealed partial class GrantRules(IStringStore store)
 
         return [.. normalized.Distinct()];
     }
-
-    [GeneratedRegex(@"\A[A-Za-z0-9._-]{1,100}\z")]
-    private static partial Regex ProjectName();
 
     private async Task<string?> SpellLanguageAsync(Grant grant, CancellationToken cancellationToken)
     {

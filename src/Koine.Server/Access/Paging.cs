@@ -3,8 +3,8 @@ namespace Koine.Server.Access;
 /// <summary>Cuts a short list into pages that stay right while items come and go.</summary>
 internal static class Paging
 {
-    public const int DefaultLimit = 100;
-    public const int MaxLimit = 1000;
+    public const int DefaultLimit = 50;
+    public const int MaxLimit = UnitQuery.MaxLimit;
 
     public static Paged<T> Page<T>(IEnumerable<T> items, Func<T, string> keyOf, string? after, int limit)
     {

@@ -8,6 +8,7 @@ namespace Koine.Server.Accounts;
 internal sealed class Account : IdentityUser
 {
     public const int MinPasswordLength = 12;
+    public const int MinPasswordVariety = 5;
 
     public IReadOnlyList<Grant> Grants { get; set; } = [];
 

@@ -29,7 +29,8 @@ internal sealed partial class AccountService(
         {
             throw AccessException.Invalid(
                 "A name has up to 100 letters, digits and . _ - + @, and begins with a letter or digit. "
-                + "'code' and 'anonymous' are reserved.");
+                + "'code' and 'anonymous' are reserved.",
+                nameof(IdentityErrorDescriber.InvalidUserName));
         }
 
         return new Account { UserName = name.Normalize(), Grants = grants, CreatedAt = now };

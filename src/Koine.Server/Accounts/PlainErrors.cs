@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Identity;
 
 namespace Koine.Server.Accounts;
 
-/// <summary>Identity's refusals, each with its remedy.</summary>
+/// <summary>Identity's refusals, each with its remedy. Those of a password reach only pages, which word them.</summary>
 internal sealed class PlainErrors : IdentityErrorDescriber
 {
     /// <exception cref="AccessException">Identity refused.</exception>
@@ -12,8 +12,8 @@ internal sealed class PlainErrors : IdentityErrorDescriber
         if (result.Errors.FirstOrDefault() is { } error)
         {
             throw error.Code is nameof(DuplicateUserName) or nameof(ConcurrencyFailure)
-                ? AccessException.Conflict(error.Description)
-                : AccessException.Invalid(error.Description);
+                ? AccessException.Conflict(error.Description, error.Code)
+                : AccessException.Invalid(error.Description, error.Code);
         }
     }
 
@@ -22,14 +22,6 @@ internal sealed class PlainErrors : IdentityErrorDescriber
 
     public override IdentityError ConcurrencyFailure() =>
         Error(nameof(ConcurrencyFailure), "The account changed at the same moment. Try again.");
-
-    public override IdentityError PasswordMismatch() => Error(nameof(PasswordMismatch), "The current password is wrong. Type it again.");
-
-    public override IdentityError PasswordTooShort(int length) =>
-        Error(nameof(PasswordTooShort), $"The password is too short. Use at least {length} characters; a few words are easy to remember.");
-
-    public override IdentityError PasswordRequiresUniqueChars(int uniqueChars) =>
-        Error(nameof(PasswordRequiresUniqueChars), $"The password repeats itself. Use at least {uniqueChars} different characters.");
 
     private static IdentityError Error(string code, string description) => new() { Code = code, Description = description };
 }

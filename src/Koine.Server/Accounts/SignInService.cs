@@ -58,7 +58,7 @@ internal sealed class SignInService(
         // Outside the write, whose rollback would forget the failed attempt.
         if (!await CheckPasswordAsync(await Users.GetUserAsync(user), current))
         {
-            throw AccessException.Invalid("The current password is wrong. After five wrong ones, wait five minutes.");
+            throw AccessException.Invalid("The current password is wrong.", nameof(IdentityErrorDescriber.PasswordMismatch));
         }
 
         var changed = await writer.WriteAsync(Change, cancellationToken);

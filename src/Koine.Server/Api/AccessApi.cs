@@ -4,6 +4,7 @@ using Koine.Server.Access;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -12,6 +13,9 @@ namespace Koine.Server.Api;
 /// <summary>The endpoints that manage users and tokens. They are for administrators of the whole installation.</summary>
 internal static class AccessApi
 {
+    // Room for the most grants that a user may have.
+    private const int MaxBodyBytes = 256 * 1024;
+
     public static void MapAccessApi(this IEndpointRouteBuilder app)
     {
         var api = app.MapGroup("/api/v1").ProducesProblem(StatusCodes.Status401Unauthorized).AddEndpointFilter((invocation, next) =>
@@ -28,6 +32,7 @@ internal static class AccessApi
 
         var managed = api.MapGroup("")
             .RequireAuthorization(policy => policy.RequireAssertion(IsAdministrator))
+            .WithMetadata(new RequestSizeLimitAttribute(MaxBodyBytes))
             .ProducesProblem(StatusCodes.Status400BadRequest)
             .ProducesProblem(StatusCodes.Status403Forbidden);
         UserEndpoints.Map(managed.MapGroup("/users").WithTags("Users"));

@@ -4,6 +4,7 @@ using Koine.Server.Accounts;
 using Koine.Server.Storage;
 using Koine.Server.Tokens;
 using Koine.Strings;
+using Koine.Strings.Storage;
 using Microsoft.EntityFrameworkCore;
 
 namespace Koine.Server.Backups;
@@ -33,7 +34,18 @@ internal sealed class BackupService(AccountsContext context, AccessWriter writer
     {
         await using var accessPart = openPart(BackupArchive.AccessPart);
         var access = (await JsonSerializer.DeserializeAsync<AccessBackup>(accessPart, BackupArchive.Json, cancellationToken))!;
-        await writer.WriteAsync(Restore, cancellationToken);
+        var hasStrings = false;
+        try
+        {
+            await writer.WriteAsync(Restore, cancellationToken);
+        }
+        catch (Exception error) when (hasStrings && DatabaseErrors.Find(error) is { } cause)
+        {
+            throw new ServerException(
+                $"The projects were restored, but then the database failed before it had the users: {cause.Message.TrimEnd('.')}. "
+                + "Restore again, into a new folder or an empty database.");
+        }
+
         return await SummarizeAsync(access, CancellationToken.None);
 
         // The strings are restored while the accounts are written but not committed, so a failure of either leaves neither.
@@ -50,6 +62,7 @@ internal sealed class BackupService(AccountsContext context, AccessWriter writer
             await context.SaveChangesAsync(cancellationToken);
             await using var strings = openPart(BackupArchive.StringsPart);
             await store.RestoreBackupAsync(strings, cancellationToken);
+            hasStrings = true;
             return true;
         }
     }

@@ -1,7 +1,8 @@
 using System.Text.Json;
 using Koine.Server.Access;
 using Koine.Server.Pages;
-using Koine.Server.Storage;
+using Koine.Strings;
+using Koine.Strings.Storage;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Http;
@@ -11,6 +12,8 @@ namespace Koine.Server.Hosting;
 /// <summary>Answers whatever went wrong in words: as problem details to a program, and as a page to a person.</summary>
 internal static class Failures
 {
+    private const string TooLarge = "The body is larger than the limit for this request. Send less.";
+
     public static void UseFailureAnswers(this WebApplication app)
     {
         app.UseExceptionHandler(new ExceptionHandlerOptions
@@ -27,6 +30,20 @@ internal static class Failures
         app.UseStatusCodePages(page => WriteAsync(page.HttpContext, page.HttpContext.Response.StatusCode, Explain(page.HttpContext)));
     }
 
+    /// <summary>The API keeps a database's failures vague, since they can name hosts and files. These two name neither.</summary>
+    public static void ExplainDatabaseRefusals(this IEndpointConventionBuilder api) => api.AddEndpointFilter(async (invocation, next) =>
+    {
+        try
+        {
+            return await next(invocation);
+        }
+        catch (StringStoreException error) when (error.IsDiskFull || error.Error == StringStoreError.Incompatible)
+        {
+            var (status, detail) = Explain(error)!.Value;
+            return Results.Problem(detail, statusCode: status);
+        }
+    });
+
     public static Task WriteAsync(HttpContext context, int status, string? detail) =>
         (context.Request.IsFromProgram() ? Results.Problem(detail, statusCode: status) : Page.Failure(status, detail))
             .ExecuteAsync(context);
@@ -38,8 +55,14 @@ internal static class Failures
             (bad.StatusCode, $"The body is wrong at {json.Path ?? "$"}. /openapi/v1.json describes what it should be."),
         BadHttpRequestException { StatusCode: StatusCodes.Status400BadRequest } bad =>
             (bad.StatusCode, "The body is missing, or a parameter is malformed. /openapi/v1.json describes what they should be."),
+        BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } bad => (bad.StatusCode, TooLarge),
         BadHttpRequestException bad => (bad.StatusCode, bad.Message),
-        _ when DatabaseFailure.Is(error) => (StatusCodes.Status503ServiceUnavailable, "The database cannot be reached. Try again shortly."),
+        StringStoreException { Error: StringStoreError.Incompatible } =>
+            (StatusCodes.Status503ServiceUnavailable, "A newer release of Koine has upgraded the database. Upgrade this node too."),
+        _ when DatabaseErrors.IsDiskFull(error) =>
+            (StatusCodes.Status507InsufficientStorage, "The database's disk is full, so nothing was saved. Free some space, then retry."),
+        _ when DatabaseErrors.Find(error) is not null =>
+            (StatusCodes.Status503ServiceUnavailable, "The database cannot be reached. Try again shortly."),
         _ => null,
     };
 
@@ -49,6 +72,7 @@ internal static class Failures
         StatusCodes.Status403Forbidden => "Your roles do not allow this. Ask an administrator.",
         StatusCodes.Status404NotFound => "There is nothing at this address.",
         StatusCodes.Status405MethodNotAllowed => $"This address takes {context.Response.Headers.Allow}.",
+        StatusCodes.Status413PayloadTooLarge => TooLarge,
         StatusCodes.Status415UnsupportedMediaType => "Send the body as 'Content-Type: application/json'.",
         _ => null,
     };

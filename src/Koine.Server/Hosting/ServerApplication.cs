@@ -39,7 +39,7 @@ internal static class ServerApplication
         });
         builder.WebHost.UseUrls(urls);
         builder.AddObservability(settings);
-        AddServices(builder.Services, settings);
+        AddServices(builder.Services, settings, LimitSettings.Read(builder.Configuration));
         builder.Services.AddConfiguredMachineTranslation(builder.Configuration);
 
         var app = builder.Build();
@@ -53,7 +53,7 @@ internal static class ServerApplication
         app.UseAuthorization();
 
         app.MapKoineBundles();
-        app.MapKoineApi();
+        app.MapKoineApi().ExplainDatabaseRefusals();
         app.MapAccessApi();
         app.MapAccountPages();
         app.MapKoineAdmin();
@@ -62,16 +62,17 @@ internal static class ServerApplication
         return app;
     }
 
-    private static void AddServices(IServiceCollection services, ServerSettings settings)
+    private static void AddServices(IServiceCollection services, ServerSettings settings, Limits limits)
     {
         services.AddSingleton(settings.Clock);
-        services.AddKoineStrings(settings.Database.UseForStrings, store => store.Clock = settings.Clock);
+        services.AddKoineStrings(settings.Database.UseForStrings, store => store.Limits = limits);
         services.AddKoineAuthorization();
         services.AddAccess(settings.Database);
         services.AddKoineAdmin().AddSingleton<IEditorExtension, AccessScreens>();
         services.AddSignInLimit();
         services.AddRouting();
         services.AddRazorComponents();
+        services.AddHttpContextAccessor().AddScoped<PageLocalizer>();
         services.AddAntiforgery(antiforgery => antiforgery.Cookie.Name = "koine.form");
         services.AddHealthChecks().AddCheck<DatabaseHealth>("database");
         services.AddOpenApi(ApiDescription.Configure);

@@ -2,6 +2,7 @@ using Koine.AspNetCore;
 using Koine.Server.Access;
 using Koine.Server.Accounts;
 using Koine.Server.Hosting;
+using Koine.Server.Screens;
 using Koine.Strings;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Authorization;
@@ -55,29 +56,32 @@ internal static class AccountPages
         {
             if (context.Request.HasFormContentType)
             {
-                await antiforgery.ValidateRequestAsync(context);
+                // Read first, or a form that is too large would pass for one that has expired.
                 await context.Request.ReadFormAsync(context.RequestAborted);
+                await antiforgery.ValidateRequestAsync(context);
                 return await next(invocation);
             }
         }
-        catch (AntiforgeryValidationException)
+        catch (Exception error) when (error is AntiforgeryValidationException or InvalidDataException)
         {
             // Answered below, like any other form that did not come from this server's page.
         }
 
-        return Page.Failure(StatusCodes.Status400BadRequest, "The form has expired, or cookies are off. Load the page again and retry.");
+        var localizer = context.RequestServices.GetRequiredService<PageLocalizer>();
+        var detail = localizer["The form has expired, or cookies are off. Load the page again and retry."];
+        return Page.Failure(StatusCodes.Status400BadRequest, detail);
     }
 
     private static string Field(this HttpRequest request, string name) => request.Form[name].ToString();
 
-    private static async Task<IResult> ShowHomeAsync(HttpContext context, AccessCache access, IStringStore store)
+    private static async Task<IResult> ShowHomeAsync(HttpContext context, AccessCache access, IStringStore store, PageLocalizer localizer)
     {
         var grants = access.Current.GrantsOf(context.User);
         var projects = await store.ListProjectsAsync(context.RequestAborted);
         return Page.Of<Home>(new
         {
             Name = context.User.GetActorName(),
-            Roles = string.Join(", and ", grants),
+            Roles = string.Join(", ", grants.Select(localizer.Editor.Name)),
             RootUrl = context.Request.RootUrl(),
             IsAdministrator = grants.Contains(Grant.Administrator),
             HasNewPassword = context.Request.Query.ContainsKey("password-changed"),
@@ -85,7 +89,7 @@ internal static class AccountPages
         });
     }
 
-    private static async Task<IResult> SignInAsync(HttpRequest request, SignInService sessions, string? returnUrl)
+    private static async Task<IResult> SignInAsync(HttpRequest request, SignInService sessions, PageLocalizer localizer, string? returnUrl)
     {
         if (await sessions.SignInAsync(request.Field("name"), request.Field("password"), request.HttpContext.RequestAborted))
         {
@@ -93,8 +97,8 @@ internal static class AccountPages
             return Results.LocalRedirect(isOwn ? returnUrl! : "~/");
         }
 
-        const string Error = "The name or the password is wrong. Five wrong passwords lock an account for five minutes.";
-        return Page.Of<SignIn>(new { Name = request.Field("name"), Error }, StatusCodes.Status400BadRequest);
+        var error = localizer["The name or the password is wrong. Five wrong passwords lock an account for five minutes."];
+        return Page.Of<SignIn>(new { Name = request.Field("name"), Error = error }, StatusCodes.Status400BadRequest);
     }
 
     private static async Task<IResult> SignOutAsync(SignInService sessions)
@@ -109,13 +113,21 @@ internal static class AccountPages
         return works ? Page.Of<Welcome>(new { IsSetup = account is null, Name = account?.UserName }) : DeadLink();
     }
 
-    private static async Task<IResult> RedeemAsync(HttpRequest request, string? code, LinkService links, SignInService sessions)
+    private static async Task<IResult> RedeemAsync(
+        HttpRequest request,
+        string? code,
+        LinkService links,
+        SignInService sessions,
+        PageLocalizer localizer)
     {
         var cancellationToken = request.HttpContext.RequestAborted;
         var (works, linked) = await links.InspectAsync(code ?? "", cancellationToken);
         try
         {
-            if (!works || await links.RedeemAsync(code!, request.Field("name"), NewPassword(request), cancellationToken) is not { } account)
+            var account = works
+                ? await links.RedeemAsync(code!, request.Field("name"), NewPassword(request, localizer), cancellationToken)
+                : null;
+            if (account is null)
             {
                 return DeadLink();
             }
@@ -125,30 +137,29 @@ internal static class AccountPages
         }
         catch (AccessException refusal)
         {
-            var parameters = new { IsSetup = linked is null, Name = linked?.UserName ?? request.Field("name"), Error = refusal.Message };
-            return Page.Of<Welcome>(parameters, refusal.Status);
+            var name = linked?.UserName ?? request.Field("name");
+            return Page.Of<Welcome>(new { IsSetup = linked is null, Name = name, Error = localizer.Explain(refusal) }, refusal.Status);
         }
     }
 
-    private static async Task<IResult> ChangePasswordAsync(HttpContext context, SignInService sessions)
+    private static async Task<IResult> ChangePasswordAsync(HttpContext context, SignInService sessions, PageLocalizer localizer)
     {
         try
         {
-            var request = context.Request;
-            await sessions.ChangePasswordAsync(context.User, request.Field("current"), NewPassword(request), context.RequestAborted);
+            var password = NewPassword(context.Request, localizer);
+            await sessions.ChangePasswordAsync(context.User, context.Request.Field("current"), password, context.RequestAborted);
             return Results.LocalRedirect("~/?password-changed");
         }
         catch (AccessException refusal)
         {
-            return Page.Of<ChangePassword>(new { Error = refusal.Message }, refusal.Status);
+            return Page.Of<ChangePassword>(new { Error = localizer.Explain(refusal) }, refusal.Status);
         }
     }
 
-    private static string NewPassword(HttpRequest request) => request.Field("password") == request.Field("repeated")
-        ? request.Field("password")
-        : throw AccessException.Invalid("The two passwords differ. Type both again.");
+    private static string NewPassword(HttpRequest request, PageLocalizer localizer) =>
+        request.Field("password") == request.Field("repeated")
+            ? request.Field("password")
+            : throw AccessException.Invalid(localizer["The two passwords differ. Type both again."]);
 
-    private static IResult DeadLink() => Page.Failure(
-        StatusCodes.Status410Gone,
-        "It has been used or has expired. Ask an administrator for a new one; if there is none yet, restart the server, which prints one.");
+    private static IResult DeadLink() => Page.Failure(StatusCodes.Status410Gone);
 }

@@ -14,18 +14,9 @@ internal sealed class Page(RazorComponentResult component) : IResult
         where TComponent : IComponent =>
         new Page(new RazorComponentResult<TComponent>(parameters) { StatusCode = status, PreventStreamingRendering = true });
 
-    public static IResult Failure(int status, string? detail)
-    {
-        var title = status switch
-        {
-            StatusCodes.Status403Forbidden => "Not allowed",
-            StatusCodes.Status404NotFound => "Page not found",
-            StatusCodes.Status410Gone => "This link no longer works",
-            StatusCodes.Status429TooManyRequests => "Too many attempts",
-            _ => "That did not work",
-        };
-        return Of<Failure>(new { Title = title, Detail = detail }, status);
-    }
+    /// <param name="status">The response's status.</param>
+    /// <param name="detail">What to say, unless the status says it all.</param>
+    public static IResult Failure(int status, string? detail = null) => Of<Failure>(new { Status = status, Detail = detail }, status);
 
     public Task ExecuteAsync(HttpContext httpContext)
     {

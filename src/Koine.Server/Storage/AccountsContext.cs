@@ -2,6 +2,7 @@ using System.Text.Json;
 using Koine.Server.Access;
 using Koine.Server.Accounts;
 using Koine.Server.Tokens;
+using Koine.Strings.Storage;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 
@@ -45,10 +46,7 @@ internal sealed class AccountsContext(DbContextOptions<AccountsContext> options)
         modelBuilder.Entity<AccountLink>().ToTable("koine_account_links").HasKey(link => link.Hash);
         modelBuilder.Entity<ProtectionKey>().ToTable("koine_protection_keys").HasKey(key => key.Name);
 
-        foreach (var property in modelBuilder.Model.GetEntityTypes().SelectMany(type => type.GetProperties()))
-        {
-            property.SetColumnName(JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name));
-        }
+        modelBuilder.UseSnakeCaseColumns();
     }
 
     private sealed class UnixTimeConverter() : ValueConverter<DateTimeOffset, long>(

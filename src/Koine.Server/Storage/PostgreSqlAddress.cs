@@ -6,6 +6,8 @@ namespace Koine.Server.Storage;
 /// <summary>Reads both names of a PostgreSQL database: Npgsql's connection string, and a hosting service's address.</summary>
 internal static class PostgreSqlAddress
 {
+    private const int DefaultPoolSize = 20;
+
     // The text itself is never quoted, since it may hold a password.
     private const string Remedy = "Write it like 'Host=db;Database=koine;Username=koine;Password=…' or 'postgres://koine:…@db/koine'. "
         + "For SQLite, name a folder with --data.";
@@ -30,13 +32,23 @@ internal static class PostgreSqlAddress
         }
 
         // Npgsql would first try Kerberos, and complain on standard error wherever its library is not installed.
-        if (!connection.ConnectionString.Contains("GSS Encryption Mode", StringComparison.OrdinalIgnoreCase))
-        {
-            connection.GssEncryptionMode = GssEncryptionMode.Disable;
-        }
+        SetDefault(connection, "GSS Encryption Mode", GssEncryptionMode.Disable);
 
+        // Npgsql's 100 would let one node take all the connections that PostgreSQL allows by default.
+        SetDefault(connection, "Maximum Pool Size", Math.Max(DefaultPoolSize, connection.MinPoolSize));
+
+        // The server leaves nothing in a session, and Npgsql's reset is wrong behind a pooler in transaction mode.
+        SetDefault(connection, "No Reset On Close", true);
         connection.ApplicationName ??= "koine";
         return connection;
+    }
+
+    private static void SetDefault(NpgsqlConnectionStringBuilder connection, string keyword, object value)
+    {
+        if (!connection.ShouldSerialize(keyword))
+        {
+            connection[keyword] = value;
+        }
     }
 
     private static NpgsqlConnectionStringBuilder FromAddress(Uri address)

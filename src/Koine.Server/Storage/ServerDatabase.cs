@@ -1,4 +1,6 @@
 using System.Data.Common;
+using System.Net.Sockets;
+using Koine.Strings.Storage;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Npgsql;
@@ -93,17 +95,34 @@ internal sealed class ServerDatabase
         return (bool)(await command.ExecuteScalarAsync(cancellationToken))!;
     }
 
+    /// <summary>Looks at both schemas before either is created or upgraded, so that a refusal leaves all as it was.</summary>
+    /// <exception cref="Strings.StringStoreException">A newer release has upgraded the database.</exception>
+    public async Task RefuseNewerAsync(CancellationToken cancellationToken)
+    {
+        foreach (var (file, schema) in new[] { (AccountsFile, AccountsSchema.Tables), (StringsFile, Schema.Strings) })
+        {
+            if (_folder is null || File.Exists(Path.Combine(_folder, file)))
+            {
+                var options = new DbContextOptionsBuilder();
+                Use(options, file);
+                await using var context = new DbContext(options.Options);
+                await schema.ReadVersionAsync(context.Database, cancellationToken);
+            }
+        }
+    }
+
     /// <summary>Puts what the database said into words for the person who named it.</summary>
     public ServerException Explain(Exception error)
     {
-        var cause = DatabaseFailure.Find(error) ?? error;
+        var cause = DatabaseErrors.Find(error) ?? error;
         var remedy = cause switch
         {
+            _ when DatabaseErrors.IsDiskFull(cause) => "Free some space on its disk, and try again.",
             PostgresException { SqlState: PostgresErrorCodes.InvalidCatalogName } => "Create it first, for example with createdb.",
             PostgresException { SqlState: PostgresErrorCodes.InvalidPassword } => "Check the user name and the password.",
             PostgresException { SqlState: PostgresErrorCodes.InsufficientPrivilege } => "The user must be allowed to create tables.",
             SqliteException => "Check that the folder is Koine's, that you may write to it, and that the disk has room.",
-            DbException => "Check the connection string, and that the server is running.",
+            DbException or SocketException => "Check the connection string, and that the server is running.",
             _ => "",
         };
         return new ServerException($"The {Name} cannot be used: {cause.Message.TrimEnd('.')}. {remedy}".TrimEnd(), error);

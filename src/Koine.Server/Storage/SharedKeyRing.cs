@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using Koine.Strings.Storage;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.DataProtection.Repositories;
 using Microsoft.EntityFrameworkCore;
@@ -18,7 +19,7 @@ internal sealed class SharedKeyRing(IDbContextFactory<AccountsContext> contexts)
         await using var transaction = context.Database.IsNpgsql() ? await context.Database.BeginTransactionAsync(cancellationToken) : null;
         if (transaction is not null)
         {
-            await context.Database.ExecuteSqlRawAsync(AccountsSchema.PostgreSqlLock, cancellationToken);
+            await Schema.LockAsync(context.Database, cancellationToken);
         }
 
         protection.CreateProtector(nameof(SharedKeyRing)).Protect([]);

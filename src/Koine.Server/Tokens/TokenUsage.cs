@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Threading.Channels;
 using Koine.Server.Storage;
+using Koine.Strings.Storage;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Hosting;
 
@@ -33,7 +34,7 @@ internal sealed class TokenUsage(IDbContextFactory<AccountsContext> contexts) : 
                 await context.Tokens.Where(token => token.Id == id)
                     .ExecuteUpdateAsync(row => row.SetProperty(token => token.LastUsedAt, at), stoppingToken);
             }
-            catch (Exception error) when (DatabaseFailure.Is(error))
+            catch (Exception error) when (DatabaseErrors.Find(error) is not null)
             {
                 // The outage is logged elsewhere, and a later use will be recorded.
             }

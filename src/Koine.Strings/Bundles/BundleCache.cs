@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Koine.Strings.History;
 using Koine.Strings.Projects;
 using Koine.Strings.Releases;
 using Koine.Strings.Storage;
@@ -150,17 +151,20 @@ internal sealed partial class BundleCache(StoreDatabase database, ILogger<Bundle
         foreach (var row in await db.LiveProjects.ToListAsync(cancellationToken))
         {
             var old = FindPublished(row.Name)?.Lineage[0];
-            if (old?.Row is { } known && known.Id == row.Id && known.Version == row.Version)
+            if (old is null || !await HistoryReader.ContinuesAsync(db, row, old.Row!, cancellationToken))
             {
-                texts[row.Name] = old;
-                continue;
+                _releases.Forget(row.Id);
+                texts[row.Name] = await LoaderOf(row).LoadAllAsync();
             }
-
-            var loader = new TextLoader(db, new ProjectState(row), cancellationToken);
-            texts[row.Name] = old?.Row?.Id == row.Id ? await loader.UpdateAsync(old) : await loader.LoadAllAsync();
+            else
+            {
+                texts[row.Name] = old.Row!.Version == row.Version ? old : await LoaderOf(row).UpdateAsync(old);
+            }
         }
 
         return texts;
+
+        TextLoader LoaderOf(ProjectRow row) => new(db, new ProjectState(row), cancellationToken);
     }
 
     private void Announce(string project)

@@ -1,7 +1,5 @@
-using System.Data.Common;
 using System.Threading.Channels;
 using Koine.Strings.Storage;
-using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
@@ -18,15 +16,16 @@ internal sealed partial class ChangeWatcher(
     IOptions<StringStoreOptions> options,
     ILogger<ChangeWatcher> logger) : BackgroundService
 {
-    // PostgreSQL is polled only for a listener that has gone deaf without an error, as behind a pooler or a broken route.
+    // While notifications arrive, polling is only for a listener that has gone deaf and has not yet noticed.
     private const int SlowerWithNotifications = 3;
 
-    private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(1);
+    private readonly NotificationListener _listener = new(database, options.Value.PollInterval, logger);
 
     private readonly Channel<bool> _wakeUps =
         Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
 
     private bool _isDown;
+    private long _ticks;
 
     public override async Task StartAsync(CancellationToken cancellationToken)
     {
@@ -44,15 +43,24 @@ internal sealed partial class ChangeWatcher(
         await base.StartAsync(cancellationToken);
     }
 
-    protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
-        Task.WhenAll(RefreshWhenWokenAsync(stoppingToken), database.IsPostgreSql ? ListenAsync(stoppingToken) : Task.CompletedTask);
+    protected override Task ExecuteAsync(CancellationToken stoppingToken) => Task.WhenAll(
+        RefreshWhenWokenAsync(stoppingToken),
+        database.IsPostgreSql ? _listener.RunAsync(Wake, stoppingToken) : Task.CompletedTask);
 
     private void Wake() => _wakeUps.Writer.TryWrite(true);
 
+    private void Poll()
+    {
+        if (!_listener.IsListening || Interlocked.Increment(ref _ticks) % SlowerWithNotifications == 0)
+        {
+            Wake();
+        }
+    }
+
     private async Task RefreshWhenWokenAsync(CancellationToken stopping)
     {
-        var interval = options.Value.PollInterval * (database.IsPostgreSql ? SlowerWithNotifications : 1);
-        await using var poll = new Timer(_ => Wake(), null, interval, interval);
+        var interval = options.Value.PollInterval;
+        await using var poll = new Timer(_ => Poll(), null, interval, interval);
         await foreach (var _ in _wakeUps.Reader.ReadAllAsync(stopping))
         {
             try
@@ -71,35 +79,6 @@ internal sealed partial class ChangeWatcher(
         }
     }
 
-    private async Task ListenAsync(CancellationToken stopping)
-    {
-        while (true)
-        {
-            try
-            {
-                await using var db = database.CreateContext();
-                await db.Database.OpenConnectionAsync(stopping);
-                await db.Database.ExecuteSqlRawAsync($"LISTEN {StoreDatabase.Channel}", stopping);
-                var waitForNotification = WaiterOf(db.Database.GetDbConnection());
-                while (true)
-                {
-                    // The first time round, this covers all that happened while nobody was listening.
-                    Wake();
-                    await waitForNotification(stopping);
-                }
-            }
-            catch (Exception error) when (!stopping.IsCancellationRequested)
-            {
-                LogListenerLost(error.Message);
-                await Task.Delay(options.Value.PollInterval < LongestPause ? options.Value.PollInterval : LongestPause, stopping);
-            }
-        }
-    }
-
-    // Found by name, so that an application on SQLite need not ship Npgsql.
-    private static Func<CancellationToken, Task> WaiterOf(DbConnection connection) =>
-        connection.GetType().GetMethod("WaitAsync", [typeof(CancellationToken)])!.CreateDelegate<Func<CancellationToken, Task>>(connection);
-
     private void NoteDown(Exception error)
     {
         if (!_isDown)
@@ -114,7 +93,4 @@ internal sealed partial class ChangeWatcher(
 
     [LoggerMessage(Level = LogLevel.Information, Message = "The string store's database can be read again.")]
     private partial void LogRecovered();
-
-    [LoggerMessage(Level = LogLevel.Debug, Message = "Reconnecting to listen for changed strings. {Cause}")]
-    private partial void LogListenerLost(string cause);
 }

@@ -33,7 +33,7 @@ internal sealed class TextLoader(StringsContext db, ProjectState project, Cancel
     public async Task<ProjectTexts> UpdateAsync(ProjectTexts old)
     {
         var known = old.Row!;
-        if (known.SettingsVersion != project.Row.SettingsVersion || known.Version > project.Row.Version)
+        if (known.SettingsVersion != project.Row.SettingsVersion)
         {
             return await LoadAllAsync();
         }

@@ -15,7 +15,7 @@ public sealed record ImportOptions
     /// <summary>
     /// The differences that a dry run reported. If the import finds others, because someone has edited since, it changes nothing.
     /// </summary>
-    public IReadOnlyList<ImportDifference>? Previewed { get; init; }
+    internal IReadOnlyList<ImportDifference>? Previewed { get; init; }
 
     /// <summary>Whether to remove what the file lacks: keys if it has the default language, otherwise its language's texts.</summary>
     public bool RemoveAbsent { get; init; }
@@ -24,5 +24,5 @@ public sealed record ImportOptions
     public bool TranslationsOnly { get; init; }
 
     /// <summary>Whether texts that the file marks as approved are saved as merely translated.</summary>
-    public bool IgnoreApprovals { get; init; }
+    internal bool IgnoreApprovals { get; init; }
 }

@@ -45,6 +45,26 @@ internal static class HistoryReader
         CancellationToken cancellationToken) =>
         (await LoadAsync(db, project, ChangesOf(db, project).Where(change => change.Id == id), cancellationToken)).SingleOrDefault();
 
+    /// <summary>
+    /// Whether a project's history goes on from an earlier state of it. It does not if the database went back in time, as after a
+    /// failover to a replica that lagged, and then gave the lost numbers to other changes.
+    /// </summary>
+    public static async Task<bool> ContinuesAsync(
+        StringsContext db,
+        ProjectRow project,
+        ProjectRow earlier,
+        CancellationToken cancellationToken)
+    {
+        if (project.Id != earlier.Id || project.Version <= earlier.Version)
+        {
+            return (project.Id, project.Version, project.ChangedAt) == (earlier.Id, earlier.Version, earlier.ChangedAt);
+        }
+
+        return await db.Changes.AnyAsync(
+            change => change.ProjectId == earlier.Id && change.Id == earlier.Version && change.MadeAt == earlier.ChangedAt,
+            cancellationToken);
+    }
+
     public static IQueryable<ChangeRow> ChangesOf(StringsContext db, ProjectState project)
     {
         var projectId = project.Row.Id;

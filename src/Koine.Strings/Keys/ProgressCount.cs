@@ -34,6 +34,11 @@ internal sealed class ProgressCount
         CancellationToken cancellationToken)
     {
         var row = project.Row;
+        if (earlier is not null && !await HistoryReader.ContinuesAsync(db, row, earlier._project, cancellationToken))
+        {
+            earlier = null;
+        }
+
         if (earlier?._project.Version == row.Version)
         {
             return earlier;
@@ -41,7 +46,7 @@ internal sealed class ProgressCount
 
         var blocks = ImmutableDictionary.CreateBuilder<long, LanguageProgress[]>();
         var stale = Enumerable.Sequence(0, row.LastKeyId / KeysPerBlock, 1L);
-        if (earlier is not null && earlier._project.SettingsVersion == row.SettingsVersion && earlier._project.Version < row.Version)
+        if (earlier?._project.SettingsVersion == row.SettingsVersion)
         {
             var since = earlier._project.Version;
             blocks.AddRange(earlier._blocks);

@@ -30,7 +30,7 @@ internal sealed class GlossaryStore(StoreDatabase database)
         return database.WriteAsync(
             async db =>
             {
-                await Migrator.LockStoreAsync(db, cancellationToken);
+                await db.LockStoreAsync(cancellationToken);
                 var row = new TermRow
                 {
                     Id = term.Id ?? Guid.NewGuid().ToString("N"),

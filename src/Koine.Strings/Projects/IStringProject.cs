@@ -35,14 +35,14 @@ public interface IStringProject : IUnitSource
 
     /// <summary>Sets texts to what the code says, adding keys as needed. A text from an editor or a file stays.</summary>
     /// <returns>How many texts were added or changed.</returns>
-    Task<int> ApplyDefaultsAsync(IReadOnlyList<CodeText> defaults, string actor, CancellationToken cancellationToken = default);
+    internal Task<int> ApplyDefaultsAsync(IReadOnlyList<CodeText> defaults, string actor, CancellationToken cancellationToken = default);
 
     /// <summary>
     /// Adds keys that an application looked for in vain, with the tag <c>missing</c>, up to
     /// <see cref="StringStoreOptions.MaxMissingKeys"/>. Their texts are drafts, so nothing reported is published unseen.
     /// </summary>
     /// <returns>How many keys were added.</returns>
-    Task<int> ReportMissingAsync(IReadOnlyList<CodeText> missing, string actor, CancellationToken cancellationToken = default);
+    internal Task<int> ReportMissingAsync(IReadOnlyList<CodeText> missing, string actor, CancellationToken cancellationToken = default);
 
     /// <summary>Lists changes of every kind, newest first.</summary>
     Task<Paged<StringChange>> ListChangesAsync(HistoryQuery query, CancellationToken cancellationToken = default);

@@ -96,7 +96,7 @@ internal sealed class StringProject(StringStore store, ProjectState found) : ISt
                 // Settings are checked against other projects, and that lock is always taken before a project's.
                 if (change.Kind == ChangeKind.Settings)
                 {
-                    await Migrator.LockStoreAsync(db, cancellationToken);
+                    await db.LockStoreAsync(cancellationToken);
                 }
 
                 return await found.LockAsync(db, cancellationToken);
@@ -104,7 +104,8 @@ internal sealed class StringProject(StringStore store, ProjectState found) : ISt
             actor,
             ChangeOrigin.Revert,
             session => new Reverter(session, options).RevertAsync(change),
-            cancellationToken);
+            cancellationToken,
+            found.Row.Id);
     }
 
     public Task<Release> CreateReleaseAsync(string? note, string actor, CancellationToken cancellationToken = default) =>
@@ -132,5 +133,5 @@ internal sealed class StringProject(StringStore store, ProjectState found) : ISt
         ChangeOrigin origin,
         Func<WriteSession, Task<T>> change,
         CancellationToken cancellationToken) =>
-        store.WriteAsync(db => found.LockAsync(db, cancellationToken), actor, origin, change, cancellationToken);
+        store.WriteAsync(db => found.LockAsync(db, cancellationToken), actor, origin, change, cancellationToken, found.Row.Id);
 }

@@ -39,6 +39,14 @@ internal sealed class ReleaseCache(StoreDatabase database)
         }
     }
 
+    public void Forget(int projectId)
+    {
+        foreach (var key in _entries.Keys.Where(key => key.ProjectId == projectId))
+        {
+            _entries.TryRemove(key, out _);
+        }
+    }
+
     private async Task<PublishedProject?> LoadAsync(int projectId, int number)
     {
         // All who wait share this read, so no single one of them may cancel it.

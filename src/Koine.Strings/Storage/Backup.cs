@@ -29,7 +29,7 @@ internal static class Backup
     public static async Task<long> WriteAsync(StringsContext db, Stream output, CancellationToken cancellationToken)
     {
         await using var writer = new StreamWriter(output, StrictUtf8, bufferSize: 64 * 1024, leaveOpen: true) { NewLine = "\n" };
-        await writer.WriteLineAsync(StoreJson.Write(new Heading(Migrator.SchemaVersion)));
+        await writer.WriteLineAsync(StoreJson.Write(new Heading(Schema.Strings.Version)));
         long count = 0;
         foreach (var table in Tables)
         {
@@ -48,7 +48,7 @@ internal static class Backup
 
     public static async Task<long> ReadAsync(StringsContext db, Stream input, CancellationToken cancellationToken)
     {
-        await Migrator.LockStoreAsync(db, cancellationToken);
+        await db.LockStoreAsync(cancellationToken);
         if (await db.Projects.AnyAsync(cancellationToken))
         {
             throw StringStoreException.Conflict(
@@ -71,7 +71,7 @@ internal static class Backup
         async Task<string> NextLineAsync() => await reader.ReadLineAsync(cancellationToken) ?? throw Damaged();
 
         var schema = StoreJson.Read<Heading?>(await NextLineAsync())?.KoineStrings ?? 0;
-        if (schema is < 1 or > Migrator.SchemaVersion)
+        if (schema < 1 || schema > Schema.Strings.Version)
         {
             throw schema < 1 ? Damaged() : new StringStoreException(
                 StringStoreError.Incompatible,

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Data;
 using System.Data.Common;
 using Microsoft.EntityFrameworkCore;
@@ -9,13 +10,13 @@ namespace Koine.Strings.Storage;
 /// <summary>Runs work in transactions on a migrated database, and reports its failures in one way.</summary>
 internal sealed class StoreDatabase : IDisposable
 {
-    public const string Channel = "koine_strings";
-
     private readonly PooledDbContextFactory<StringsContext> _contexts;
+    private readonly IsolationLevel _readIsolation;
     private readonly SemaphoreSlim _migrating = new(1);
 
-    // Writers that meet in SQLite's own lock sleep and retry, each on a thread. Here they queue instead.
-    private readonly SemaphoreSlim _sqliteWriter = new(1);
+    // Writers that meet in the database's own lock each hold a thread on SQLite, and on PostgreSQL a connection that readers need.
+    // Here they queue instead: all together on SQLite, and by project on PostgreSQL.
+    private readonly ConcurrentDictionary<int, SemaphoreSlim> _writers = new();
     private volatile bool _isMigrated;
 
     public StoreDatabase(Action<DbContextOptionsBuilder> configure)
@@ -31,6 +32,7 @@ internal sealed class StoreDatabase : IDisposable
         _contexts = new(builder.UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking).Options);
         using var db = CreateContext();
         IsPostgreSql = db.IsPostgreSql;
+        _readIsolation = IsPostgreSql ? IsolationLevel.RepeatableRead : SqliteReadIsolation(db.Database.GetConnectionString());
     }
 
     public bool IsPostgreSql { get; }
@@ -50,13 +52,14 @@ internal sealed class StoreDatabase : IDisposable
             if (!_isMigrated)
             {
                 await using var db = CreateContext();
-                await Migrator.MigrateAsync(db, cancellationToken);
+                await CreateDatabaseAsync(db, cancellationToken);
+                await Schema.Strings.MigrateAsync(db.Database, cancellationToken);
                 _isMigrated = true;
             }
         }
-        catch (Exception error) when (IsDatabaseFailure(error))
+        catch (Exception error) when (DatabaseErrors.Find(error) is { } cause)
         {
-            throw Unavailable(error);
+            throw StringStoreException.Unavailable(cause);
         }
         finally
         {
@@ -65,83 +68,112 @@ internal sealed class StoreDatabase : IDisposable
     }
 
     /// <summary>Reads from one snapshot, without holding off writers.</summary>
-    public Task<T> ReadAsync<T>(Func<StringsContext, Task<T>> read, CancellationToken cancellationToken, bool canRepeat = true)
+    public async Task<T> ReadAsync<T>(Func<StringsContext, Task<T>> read, CancellationToken cancellationToken, bool canRepeat = true)
     {
-        // "Read uncommitted" is how SQLite's provider is asked for a transaction that takes no write lock. It still sees a snapshot.
-        var isolation = IsPostgreSql ? IsolationLevel.RepeatableRead : IsolationLevel.ReadUncommitted;
-        return RunAsync(read, isolation, canRepeat, cancellationToken);
+        await MigrateAsync(cancellationToken);
+        return await RunAsync(read, isWrite: false, canRepeat, cancellationToken);
     }
 
     /// <summary>Commits all that <paramref name="write"/> does, or nothing if it throws.</summary>
-    public async Task<T> WriteAsync<T>(Func<StringsContext, Task<T>> write, CancellationToken cancellationToken, bool canRepeat = true)
+    public async Task<T> WriteAsync<T>(Func<StringsContext, Task<T>> write, CancellationToken cancellationToken, WritePlan plan = default)
     {
-        if (IsPostgreSql)
-        {
-            // Each statement must see what the last holder of the project's lock committed.
-            return await RunAsync(write, IsolationLevel.ReadCommitted, canRepeat, cancellationToken);
-        }
-
-        await _sqliteWriter.WaitAsync(cancellationToken);
+        await MigrateAsync(cancellationToken);
+        var queue = _writers.GetOrAdd(IsPostgreSql ? plan.ProjectId : 0, _ => new SemaphoreSlim(1));
+        await queue.WaitAsync(cancellationToken);
         try
         {
-            return await RunAsync(write, IsolationLevel.Serializable, canRepeat, cancellationToken);
+            await EmptyWriteAheadLogAsync(plan);
+            return await RunAsync(write, isWrite: true, canRepeat: !plan.ConsumesInput, cancellationToken);
         }
         finally
         {
-            _sqliteWriter.Release();
+            await EmptyWriteAheadLogAsync(plan);
+            queue.Release();
         }
     }
 
-    /// <summary>Wakes the other nodes when the context's transaction commits.</summary>
-    public static async Task NotifyAsync(StringsContext db, CancellationToken cancellationToken)
+    public void Dispose() => _migrating.Dispose();
+
+    // "Read uncommitted" is how SQLite's provider is asked for a transaction that takes no write lock, and that still sees a snapshot.
+    // With a shared cache it means what it says, and would publish an import that is then rolled back.
+    private static IsolationLevel SqliteReadIsolation(string? connection)
     {
-        if (db.IsPostgreSql)
+        var settings = new DbConnectionStringBuilder { ConnectionString = connection };
+        var isShared = settings.TryGetValue("Cache", out var cache) && "Shared".Equals(cache as string, StringComparison.OrdinalIgnoreCase);
+        return isShared ? IsolationLevel.Serializable : IsolationLevel.ReadUncommitted;
+    }
+
+    private static async Task CreateDatabaseAsync(StringsContext db, CancellationToken cancellationToken)
+    {
+        if (!db.IsPostgreSql && !db.Database.IsOnSqlite())
         {
-            await db.Database.ExecuteSqlRawAsync($"NOTIFY {Channel}", cancellationToken);
+            throw new StringStoreException(
+                StringStoreError.Incompatible,
+                $"The string store cannot run on {db.Database.ProviderName}. Call UseSqlite or UseNpgsql in AddKoineStrings.");
+        }
+
+        var creator = db.GetService<IRelationalDatabaseCreator>();
+        if (db.IsPostgreSql && !await creator.ExistsAsync(cancellationToken))
+        {
+            await creator.CreateAsync(cancellationToken);
         }
     }
 
-    // Npgsql lets some failures to connect through as they come from the socket.
-    public static bool IsDatabaseFailure(Exception error) => error is DbException or TimeoutException or System.Net.Sockets.SocketException;
-
-    public void Dispose()
+    // SQLite never shrinks its log, so an import that fills the disk would leave it full. Emptying the log beforehand as well means
+    // that nothing in it has to be copied, for which there would be no room.
+    private async Task EmptyWriteAheadLogAsync(WritePlan plan)
     {
-        _migrating.Dispose();
-        _sqliteWriter.Dispose();
+        if (IsPostgreSql || !plan.MayBeLarge)
+        {
+            return;
+        }
+
+        try
+        {
+            await using var db = CreateContext();
+            await db.Database.ExecuteSqlRawAsync("PRAGMA wal_checkpoint(TRUNCATE)");
+        }
+        catch (DbException)
+        {
+            // The log keeps what it has, and the write's own outcome is what the caller needs to hear.
+        }
     }
 
-    private static StringStoreException Unavailable(Exception cause) =>
-        new(StringStoreError.Unavailable, $"The string store's database failed: {cause.Message}", cause);
-
-    private async Task<T> RunAsync<T>(
-        Func<StringsContext, Task<T>> work,
-        IsolationLevel isolation,
-        bool canRepeat,
-        CancellationToken cancellationToken)
+    private async Task<T> RunAsync<T>(Func<StringsContext, Task<T>> work, bool isWrite, bool canRepeat, CancellationToken cancellationToken)
     {
-        await MigrateAsync(cancellationToken);
+        // On PostgreSQL each statement of a write must see what the last holder of the project's lock committed.
+        var isolation = !isWrite ? _readIsolation : IsPostgreSql ? IsolationLevel.ReadCommitted : IsolationLevel.Serializable;
+        var isCommitting = false;
         while (true)
         {
             try
             {
                 await using var db = CreateContext();
                 await using var transaction = await db.Database.BeginTransactionAsync(isolation, cancellationToken);
+                if (isWrite)
+                {
+                    await Schema.Strings.BeginWriteAsync(db.Database, cancellationToken);
+                }
+
                 var result = await work(db);
 
                 // A commit that fails may have happened, so it is neither repeated nor given up half-way.
-                canRepeat = false;
+                isCommitting = isWrite;
                 await transaction.CommitAsync(CancellationToken.None);
                 return result;
             }
-            catch (DbException error) when (canRepeat && error is { IsTransient: true, InnerException: not TimeoutException })
+            catch (DbException error) when (canRepeat && !isCommitting && IsWorthRepeating(error))
             {
-                // A pooled connection that the server dropped fails on its first use. A fresh one may well work.
                 canRepeat = false;
             }
-            catch (Exception error) when (IsDatabaseFailure(error))
+            catch (Exception error) when (DatabaseErrors.Find(error) is { } cause)
             {
-                throw Unavailable(error);
+                throw StringStoreException.Unavailable(cause, mayHaveCommitted: isCommitting && IsPostgreSql);
             }
         }
     }
+
+    // A pooled connection that the server dropped fails on its first use. A fresh one may well work.
+    private static bool IsWorthRepeating(DbException error) =>
+        error is { IsTransient: true, InnerException: not TimeoutException } && !DatabaseErrors.IsDiskFull(error);
 }

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Microsoft.EntityFrameworkCore;
 
 namespace Koine.Strings.Storage;
@@ -6,6 +5,12 @@ namespace Koine.Strings.Storage;
 /// <summary>Maps the tables for queries. The scripts in Migrations create them, and <see cref="BulkWriter"/> writes them.</summary>
 internal sealed class StringsContext(DbContextOptions<StringsContext> options) : DbContext(options)
 {
+    /// <summary>Where PostgreSQL tells other nodes of a write.</summary>
+    public const string Channel = "koine_strings";
+
+    // "koine" in ASCII.
+    private const long StoreLock = 0x6B6F696E65;
+
     public IQueryable<ProjectRow> Projects => Set<ProjectRow>();
 
     public IQueryable<ProjectRow> LiveProjects => Projects.Where(project => project.DeletedAt == null);
@@ -24,9 +29,14 @@ internal sealed class StringsContext(DbContextOptions<StringsContext> options) :
 
     public IQueryable<TermRow> Terms => Set<TermRow>();
 
-    public bool IsPostgreSql => Database.ProviderName == "Npgsql.EntityFrameworkCore.PostgreSQL";
+    public bool IsPostgreSql => Database.IsOnPostgreSql();
 
-    public bool IsSqlite => Database.ProviderName == "Microsoft.EntityFrameworkCore.Sqlite";
+    /// <summary>Holds off, until the transaction ends, others who change the list of projects or the glossary.</summary>
+    public Task LockStoreAsync(CancellationToken cancellationToken) => Database.TakeAdvisoryLockAsync(StoreLock, cancellationToken);
+
+    /// <summary>Wakes the other nodes when the transaction commits.</summary>
+    public Task NotifyAsync(CancellationToken cancellationToken) =>
+        IsPostgreSql ? Database.ExecuteSqlRawAsync($"NOTIFY {Channel}", cancellationToken) : Task.CompletedTask;
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
@@ -38,9 +48,6 @@ internal sealed class StringsContext(DbContextOptions<StringsContext> options) :
         modelBuilder.Entity<ReleaseRow>().ToTable("koine_releases").HasKey(row => new { row.ProjectId, row.Number });
         modelBuilder.Entity<CommentRow>().ToTable("koine_comments").HasKey(row => row.Id);
         modelBuilder.Entity<TermRow>().ToTable("koine_terms").HasKey(row => row.Id);
-        foreach (var property in modelBuilder.Model.GetEntityTypes().SelectMany(entity => entity.GetProperties()))
-        {
-            property.SetColumnName(JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name));
-        }
+        modelBuilder.UseSnakeCaseColumns();
     }
 }

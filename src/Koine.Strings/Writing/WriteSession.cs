@@ -227,9 +227,10 @@ internal sealed class WriteSession
         await _files.SaveAsync(Db, CancellationToken);
         if (_changes.Count > 0)
         {
+            Project.Row.ChangedAt = Now;
             await Db.InsertAsync(_changes, CancellationToken);
             await Db.UpsertAsync([Project.Row], CancellationToken);
-            await StoreDatabase.NotifyAsync(Db, CancellationToken);
+            await Db.NotifyAsync(CancellationToken);
         }
     }
 

@@ -22,6 +22,11 @@ internal sealed class Place : IDisposable
     /// <summary>What names this place on the command line.</summary>
     public string[] Arguments { get; }
 
+    /// <summary>Runs SQL past the server and its pools. On SQLite, <paramref name="file"/> chooses the database.</summary>
+    public string Run(string sql, string file = "strings.db") => _postgres is null
+        ? Sql.Run(DatabaseKind.Sqlite, $"Data Source={Path.Combine(Arguments[1], file)}", sql)
+        : Sql.Run(DatabaseKind.PostgreSql, _postgres.ConnectionString, sql);
+
     public void Dispose()
     {
         _postgres?.Dispose();

@@ -34,7 +34,7 @@ internal sealed class FileNamespaces(CatalogLoader loader, string? asked)
             return string.Join('.', [.. steps[(folder + 1)..^1], name]);
         }
 
-        // The default domain of gettext, and the default namespace of i18next.
-        return name is "messages" or "translation" ? "" : name;
+        // The default domain of gettext, the default namespace of i18next, and the usual prefix of angular-translate.
+        return name is "messages" or "translation" or "locale" ? "" : name;
     }
 }

@@ -49,6 +49,19 @@ internal sealed class ProjectClient : IDisposable
         JsonContent.Create(new { defaultLanguage = languages.Default.Tag, languages = languages.Select(language => language.Tag) }),
         subject: null);
 
+    /// <summary>Lets anyone fetch the bundles. This asks first, since only a change takes an administrator.</summary>
+    /// <returns>Whether the project was private.</returns>
+    public bool MakePublic()
+    {
+        if (Read<Project>(Send(HttpMethod.Get, "", content: null, subject: null)!).Public)
+        {
+            return false;
+        }
+
+        Send(HttpMethod.Put, "", JsonContent.Create(new { @public = true }), subject: null);
+        return true;
+    }
+
     public ImportAnswer Import(string path, ReadOnlyMemory<byte> content, params (string Name, string? Value)[] query) =>
         Read<ImportAnswer>(Send(HttpMethod.Post, "/import" + ToQuery(query), new ReadOnlyMemoryContent(content), path)!);
 
@@ -136,14 +149,15 @@ internal sealed class ProjectClient : IDisposable
     {
         { StatusCode: HttpStatusCode.Unauthorized } when _client.DefaultRequestHeaders.Authorization is null =>
             "The server wants a token. Put one in KOINE_TOKEN; 'koine token create' makes it.",
-        { StatusCode: HttpStatusCode.Unauthorized } => "The server does not accept the token. It may be mistyped, revoked or expired.",
+        { StatusCode: HttpStatusCode.Unauthorized } =>
+            "The server does not accept the token. It may be mistyped, revoked or expired, or made for another data folder.",
         { Headers.Location: { } location } => $"{_server} redirects to {location}. Name the server by its final address.",
         { StatusCode: HttpStatusCode.NotFound } when response.RequestMessage?.RequestUri?.AbsoluteUri == _root =>
             $"There is no Koine API at {_server}. Check the address, and its path.",
         _ => detail ?? $"{_server} answered with status {(int)response.StatusCode}. Check the address, and any proxy's limits.",
     };
 
-    private sealed record Project(string[] Languages);
+    private sealed record Project(string[] Languages, bool Public = false);
 
     private sealed record HistoryPage(Change[] Items, string? Next = null);
 

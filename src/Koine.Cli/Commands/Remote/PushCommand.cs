@@ -7,6 +7,7 @@ internal sealed class PushCommand : KoineCommand
     private readonly Argument<string[]> _catalogs;
     private readonly ServerArguments _server;
     private readonly Option<bool> _create;
+    private readonly Option<bool> _public;
     private readonly Option<string> _onConflict;
     private readonly Option<bool> _removeAbsent;
     private readonly Option<bool> _dryRun;
@@ -18,6 +19,7 @@ internal sealed class PushCommand : KoineCommand
         _catalogs = AddPaths("CATALOG", CatalogFinder.ArgumentHelp);
         _server = new ServerArguments(this);
         _create = AddFlag("--create", "Create the project, and add the languages that it lacks.");
+        _public = AddFlag("--public", "Let anyone fetch the project's bundles, as a browser must.");
         _onConflict = AddText("--on-conflict", "keep-edited|keep|overwrite", "Whose text wins where they differ. [default: keep-edited]");
         _removeAbsent = AddFlag("--remove-absent", "Remove from the server what the files lack.");
         _dryRun = AddFlag("--dry-run", "Change nothing, and list the texts that would be replaced or removed.");
@@ -63,7 +65,17 @@ internal sealed class PushCommand : KoineCommand
             IsDryRun = context.Get(_dryRun),
             Encoding = loader.Options.Encoding,
         };
-        return job.Run(files);
+        var status = job.Run(files);
+        if (status == ExitStatus.Success && context.Get(_public) && !job.IsDryRun && client.MakePublic())
+        {
+            context.Terminal.Summarize(client.Name, "is now public, so its bundles need no token");
+        }
+        else if (existing is null)
+        {
+            context.Terminal.Summarize(client.Name, "is private, so its bundles need a token; --public lets anyone fetch them");
+        }
+
+        return status;
     }
 
     private static List<Language> AddLanguages(LanguageSet languages, List<OutgoingFile> files)

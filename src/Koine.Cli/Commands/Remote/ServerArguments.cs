@@ -13,7 +13,7 @@ internal sealed class ServerArguments(KoineCommand command)
 
     public ProjectClient Connect(CommandContext context)
     {
-        var address = context.Get(_server) ?? Variable("KOINE_SERVER") ?? context.Configuration.Server
+        var address = context.Get(_server) ?? Variables.Read("KOINE_SERVER") ?? context.Configuration.Server
             ?? throw new UsageException("Name the server with --server URL, or as 'server' in koine.json.");
         if (!Uri.TryCreate(address, UriKind.Absolute, out var server) || server.Scheme is not ("http" or "https"))
         {
@@ -22,7 +22,7 @@ internal sealed class ServerArguments(KoineCommand command)
 
         var project = context.Get(_project) ?? context.Configuration.Project
             ?? throw new UsageException("Name the project with --project NAME, or as 'project' in koine.json.");
-        var token = (context.Get(_token) ?? Variable("KOINE_TOKEN"))?.Trim();
+        var token = (context.Get(_token) ?? Variables.Read("KOINE_TOKEN"))?.Trim();
         if (token is not null && token.AsSpan().ContainsAnyExceptInRange('!', '~'))
         {
             throw new UsageException("The token holds a space or another character that no token has. Copy it again.");
@@ -38,6 +38,4 @@ internal sealed class ServerArguments(KoineCommand command)
 
     /// <summary>The namespace that --namespace names, if it is given.</summary>
     public string? Namespace(CommandContext context) => context.Get(_namespace) is var name && name == "-" ? "" : name;
-
-    private static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 }

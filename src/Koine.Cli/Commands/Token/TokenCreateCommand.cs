@@ -39,10 +39,18 @@ internal sealed class TokenCreateCommand : KoineCommand
         DateTimeOffset? expiresAt = context.GetNumber(_days, 1, 36_500) is { } days ? DateTimeOffset.UtcNow.AddDays(days) : null;
         var name = context.Get(_name);
 
+        var isAfresh = _database.WouldStartAfresh(context);
         var secret = _database.Use(
             context,
             (database, interruption) => new ServerData(database).CreateTokenAsync(name, grants, expiresAt, interruption));
         context.Terminal.Output.WriteLine(secret);
+        if (isAfresh)
+        {
+            context.Terminal.Warn(
+                null,
+                "There was no koine-data folder here, so this token is for a new one. For a server that runs elsewhere, add --data.");
+        }
+
         return ExitStatus.Success;
     }
 }

@@ -5,6 +5,7 @@ CREATE TABLE koine_projects (
   settings text NOT NULL,
   settings_version bigint NOT NULL,
   version bigint NOT NULL,
+  changed_at bigint NOT NULL,
   last_key_id bigint NOT NULL,
   last_release integer NOT NULL,
   current_release integer,

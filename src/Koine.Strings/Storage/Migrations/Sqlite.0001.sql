@@ -4,6 +4,7 @@ CREATE TABLE koine_projects (
   settings TEXT NOT NULL,
   settings_version INTEGER NOT NULL,
   version INTEGER NOT NULL,
+  changed_at INTEGER NOT NULL,
   last_key_id INTEGER NOT NULL,
   last_release INTEGER NOT NULL,
   current_release INTEGER,

@@ -15,6 +15,9 @@ internal sealed class ProjectRow
     /// <summary>The number of the last change.</summary>
     public long Version { get; set; }
 
+    /// <summary>When the last change was made.</summary>
+    public long ChangedAt { get; set; }
+
     public long LastKeyId { get; set; }
 
     public int LastRelease { get; set; }

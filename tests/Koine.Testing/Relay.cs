@@ -3,10 +3,10 @@ using System.Net;
 using System.Net.Sockets;
 using Npgsql;
 
-namespace Koine.Server.Tests;
+namespace Koine.Testing;
 
 /// <summary>A loopback port that leads to the tests' PostgreSQL, until a test cuts it.</summary>
-internal sealed class Relay : IDisposable
+public sealed class Relay : IDisposable
 {
     private readonly TcpListener _listener = new(IPAddress.Loopback, 0);
     private readonly ConcurrentQueue<TcpClient> _open = new();

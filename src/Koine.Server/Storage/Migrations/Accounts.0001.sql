@@ -42,7 +42,7 @@ CREATE TABLE koine_protection_keys (
   xml TEXT NOT NULL
 );
 
--- Every change to accounts or tokens first raises this number. That lines writers up, and tells other nodes to read again.
+-- Every change to accounts or tokens first replaces this number. That lines writers up, and tells other nodes to read again.
 CREATE TABLE koine_access_version (
   version BIGINT NOT NULL
 );
