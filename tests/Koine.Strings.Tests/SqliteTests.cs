@@ -77,6 +77,25 @@ public sealed class SqliteTests : IDisposable
     }
 
     [Fact]
+    public async Task A_log_that_a_reader_kept_from_being_emptied_shrinks_with_the_next_edits()
+    {
+        await CreateProjectAsync();
+        await using var node = new Node(_database);
+        var project = await node.Store.FindProjectAsync("shop");
+        using var reader = Sql.Open(DatabaseKind.Sqlite, _database.ConnectionString);
+        reader.Run("BEGIN; SELECT count(*) FROM koine_keys");
+        var text = new string('a', 1_000_000);
+        await project.ImportAsync("en", JsonSerializer.Serialize(new { b = text, c = text, d = text }));
+        reader.Run("COMMIT");
+        Assert.True(new FileInfo($"{File}-wal").Length > 6_000_000);
+
+        await project.SetAsync("a", English, "One");
+        await project.SetAsync("a", English, "Two");
+
+        Assert.InRange(new FileInfo($"{File}-wal").Length, 0, 4 * 1024 * 1024);
+    }
+
+    [Fact]
     public async Task A_file_that_is_opened_read_only_is_served()
     {
         await CreateProjectAsync();

@@ -81,6 +81,15 @@ def excesses(node: Node) -> list[Excess]:
     ]
 
 
+def exhaust_memory(node: Node) -> None:
+    """A file within every limit, but with more keys than the heap has room for."""
+    file = json.dumps({f"key{number}": f"Text {number}" for number in range(1_500_000)}).encode()
+    started = time.monotonic()
+    answer = node.call("POST", importing("json"), file)
+    require(answer.status == 503 and b"memory" in answer.body, f"A file too large for the heap got {answer.status}: {answer.body[:300]!r}")
+    print(f"a file of {len(file) // MB} MB that needs more than the heap: 503 in {(time.monotonic() - started) * 1000:.0f} ms")
+
+
 def change_limits(token: str) -> None:
     with Node(token, environment={"KOINE_Limits__MaxDepth": "500", "KOINE_Limits__MaxFileSize": "5000"}) as node:
         node.must("POST", importing("json"), b'{"a":' * 500 + b'"deep"' + b"}" * 500)
@@ -106,6 +115,7 @@ def main() -> None:
                 faults.append(f"{excess.name}: {len(answer.body)} bytes, {detail[:300]}")
 
         require(not faults, "\n".join(faults))
+        exhaust_memory(node)
         require(node.history() == before, "A refused request changed the project.")
         require("   at " not in node.log, f"The node logged a stack trace: {node.log}")
         node.must("POST", importing("json"), {"after": "the refusals"})

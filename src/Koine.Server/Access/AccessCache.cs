@@ -82,7 +82,7 @@ internal sealed class AccessCache(IDbContextFactory<AccountsContext> contexts) :
 
             _failure = null;
         }
-        catch (Exception error) when (DatabaseErrors.Find(error) is not null)
+        catch (Exception error) when (error is OutOfMemoryException || DatabaseErrors.Find(error) is not null)
         {
             _failure = error;
         }

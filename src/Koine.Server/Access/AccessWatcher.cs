@@ -20,7 +20,7 @@ internal sealed class AccessWatcher(AccessCache cache, ILogger<AccessWatcher> lo
             var failure = cache.Failure;
             if (failure is not null && !wasDown)
             {
-                logger.DatabaseDown(DatabaseErrors.Find(failure)?.Message);
+                logger.DatabaseDown((DatabaseErrors.Find(failure) ?? failure).Message);
             }
             else if (failure is null && wasDown)
             {

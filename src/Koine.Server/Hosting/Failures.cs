@@ -59,6 +59,7 @@ internal static class Failures
         BadHttpRequestException bad => (bad.StatusCode, bad.Message),
         StringStoreException { Error: StringStoreError.Incompatible } =>
             (StatusCodes.Status503ServiceUnavailable, "A newer release of Koine has upgraded the database. Upgrade this node too."),
+        OutOfMemoryException => (StatusCodes.Status503ServiceUnavailable, "The server ran out of memory. Send a large file in parts."),
         _ when DatabaseErrors.IsDiskFull(error) =>
             (StatusCodes.Status507InsufficientStorage, "The database's disk is full, so nothing was saved. Free some space, then retry."),
         _ when DatabaseErrors.Find(error) is not null =>

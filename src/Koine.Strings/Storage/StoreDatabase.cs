@@ -119,8 +119,18 @@ internal sealed class StoreDatabase : IDisposable
         }
     }
 
-    // SQLite never shrinks its log, so an import that fills the disk would leave it full. Emptying the log beforehand as well means
-    // that nothing in it has to be copied, for which there would be no room.
+    private static async Task BeginWriteAsync(StringsContext db, CancellationToken cancellationToken)
+    {
+        await Schema.Strings.BeginWriteAsync(db.Database, cancellationToken);
+        if (!db.IsPostgreSql)
+        {
+            // Cuts the log back to 4 MB when it next starts over, in case a reader kept it from being emptied after an import.
+            await db.Database.ExecuteSqlRawAsync("PRAGMA journal_size_limit = 4194304", cancellationToken);
+        }
+    }
+
+    // Unasked, SQLite never shrinks its log, so an import that fills the disk would leave it full. Emptying the log beforehand as well
+    // means that nothing in it has to be copied, for which there would be no room.
     private async Task EmptyWriteAheadLogAsync(WritePlan plan)
     {
         if (IsPostgreSql || !plan.MayBeLarge)
@@ -152,7 +162,7 @@ internal sealed class StoreDatabase : IDisposable
                 await using var transaction = await db.Database.BeginTransactionAsync(isolation, cancellationToken);
                 if (isWrite)
                 {
-                    await Schema.Strings.BeginWriteAsync(db.Database, cancellationToken);
+                    await BeginWriteAsync(db, cancellationToken);
                 }
 
                 var result = await work(db);
