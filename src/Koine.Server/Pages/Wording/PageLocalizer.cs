@@ -30,7 +30,8 @@ internal sealed class PageLocalizer
 
     public Language Language => _catalog?.Language ?? EditorCatalogs.English;
 
-    public string this[string text] => _catalog?.Find(text) is { IsFuzzy: false, Translation: { Length: > 0 } found } ? found : text;
+    public string this[string text] =>
+        _catalog?.Find(text) is { State: not TranslationState.Draft, Translation: { Length: > 0 } found } ? found : text;
 
     // `koine check` holds the catalogs to their placeholders before they ship.
     public string this[string text, params object[] arguments] => string.Format(Language.Culture, this[text], arguments);
