@@ -24,14 +24,17 @@ public class NewerFormatTests
             () => Task.FromResult(fruit.ExecuteDelete()),
             () => new TranslationMaintenance(db).RemoveAsync("de"),
             () => new TranslationMaintenance(db).ChangeDefaultAsync("de"),
-            () => Task.Run(() => Scripts.Migrate(db, pantry.Open(TranslationStorage.SharedTable, m => m.Entity<Fruit>().ToTable("Obst")))),
+            () => db.Database.MigrateAsync(),
+            () => Task.Run(db.Database.Migrate),
+            () => db.LoadTranslationsAsync([new Fruit { Id = 1 }]),
             () => db.Add(new Fruit { Id = 4, Name = "Feige" }).Context.SaveChangesAsync(),
             () => Task.FromResult(db.SaveChanges()),
         ];
 
+        Assert.Contains("KoineTranslations", fruit.ToQueryString());
         foreach (var attempt in attempts)
         {
-            Assert.Contains("'Fruit' is in format 2", (await Assert.ThrowsAnyAsync<Exception>(attempt)).Message);
+            Assert.Contains("'Fruit' is in format 2", (await Assert.ThrowsAsync<InvalidOperationException>(attempt)).Message);
         }
 
         Scripts.Run(db, Upgrade.Replace('2', '1'));

@@ -23,7 +23,7 @@ internal sealed class FormatMigration(IRelationalModel? source, IRelationalModel
     {
         if (source?.Model[Annotations.Format] is int format and > FormatTable.Version)
         {
-            throw new InvalidOperationException(FormatTable.TooNew("The model snapshot", format));
+            throw FormatTable.TooNew("The model snapshot", format);
         }
     }
 

@@ -33,9 +33,9 @@ internal sealed class FormatTable(SqlDialect dialect, string? schema)
 
     public static FormatMark ReadMark(DbDataReader row) => new(row.GetString(0), row.GetInt32(1), row.GetString(2));
 
-    public static string TooNew(string subject, int format) =>
+    public static InvalidOperationException TooNew(string subject, int format) => new(
         $"{subject} is in format {format} of Koine's translations, and this release of Koine knows formats up to {Version}. " +
-        "Nothing was changed. Update the Koine packages to the release that wrote it.";
+        "Nothing was changed. Update the Koine packages to the release that wrote it.");
 
     /// <summary>Marks a table that has no mark yet.</summary>
     public string Add(string table, string defaultLanguage) =>

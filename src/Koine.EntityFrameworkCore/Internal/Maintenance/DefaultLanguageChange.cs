@@ -12,7 +12,7 @@ internal sealed class DefaultLanguageChange(MaintenanceRunner runner, string lan
 
     public async Task<IReadOnlyList<MaintenanceResult>> RunAsync()
     {
-        Session.IsChangingDefaultLanguage = true;
+        Session.Format.AcceptsAnyLanguage = true;
         try
         {
             var present = await ReadDefaultLanguagesAsync().ConfigureAwait(false);
@@ -25,7 +25,7 @@ internal sealed class DefaultLanguageChange(MaintenanceRunner runner, string lan
         }
         finally
         {
-            Session.IsChangingDefaultLanguage = false;
+            Session.Format.AcceptsAnyLanguage = false;
             Session.Model.VerifiedDatabases.Clear();
         }
     }

@@ -44,12 +44,7 @@ internal sealed class MaintenanceRunner(TranslationSession session, MaintenanceO
     public async Task<long> CountAsync(string table, string condition) =>
         (await QueryAsync($"SELECT COUNT(*) FROM {table} WHERE {condition}", reader => reader.GetInt64(0)).ConfigureAwait(false))[0];
 
-    public async Task<List<FormatMark>> ReadMarksAsync()
-    {
-        var table = FormatTable.Of(session);
-        var exists = await QueryAsync(table.SelectExistence, _ => true).ConfigureAwait(false) is not [];
-        return exists ? await QueryAsync(table.SelectMarks, FormatTable.ReadMark).ConfigureAwait(false) : [];
-    }
+    public Task<List<FormatMark>> ReadMarksAsync() => session.Sql.RetryingAsync(() => session.Format.ReadMarksAsync(execution), execution);
 
     public Task<IReadOnlyList<MaintenanceResult>> RunAsync(Func<StoredTable, RowTransfer> pass) =>
         RunAsync(table => Task.FromResult<List<RowTransfer>>([pass(table)]));

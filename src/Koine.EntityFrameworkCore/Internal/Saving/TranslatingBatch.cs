@@ -172,15 +172,7 @@ internal sealed class TranslatingBatch(IModificationCommandBatchFactory provider
 
     private sealed record ProviderStep(ModificationCommandBatch Batch) : IBatchStep
     {
-        public Task ExecuteAsync(IRelationalConnection connection, Execution execution)
-        {
-            if (execution.IsAsync)
-            {
-                return Batch.ExecuteAsync(connection, execution.CancellationToken);
-            }
-
-            Batch.Execute(connection);
-            return Task.CompletedTask;
-        }
+        public Task ExecuteAsync(IRelationalConnection connection, Execution execution) =>
+            execution.RunAsync(() => Batch.Execute(connection), token => Batch.ExecuteAsync(connection, token));
     }
 }

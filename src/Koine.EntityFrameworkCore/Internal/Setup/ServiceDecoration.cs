@@ -9,12 +9,18 @@ internal static class ServiceDecoration
         where TService : class
         where TDecorator : TService
     {
+        var createDecorator = ActivatorUtilities.CreateFactory(typeof(TDecorator), [typeof(TService)]);
+        services.Decorate<TService>((provider, original) => (TService)createDecorator(provider, [original]));
+    }
+
+    public static void Decorate<TService>(this IServiceCollection services, Func<IServiceProvider, TService, TService> decorate)
+        where TService : class
+    {
         var original = services.Last(descriptor => descriptor.ServiceType == typeof(TService) && !descriptor.IsKeyedService);
         var createOriginal = FactoryOf(original);
-        var createDecorator = ActivatorUtilities.CreateFactory(typeof(TDecorator), [typeof(TService)]);
         services[services.IndexOf(original)] = new ServiceDescriptor(
             typeof(TService),
-            provider => createDecorator(provider, [createOriginal(provider)]),
+            provider => decorate(provider, (TService)createOriginal(provider)),
             original.Lifetime);
     }
 

@@ -42,6 +42,7 @@ internal sealed class TranslatingDatabase : IDatabase
 
     public int SaveChanges(IList<IUpdateEntry> entries)
     {
+        _session.Format.VerifyAsync(Execution.Synchronous).Completed();
         _session.Save = SavePlan.CreateAsync(_session, entries, Execution.Synchronous).Completed();
         try
         {
@@ -57,7 +58,9 @@ internal sealed class TranslatingDatabase : IDatabase
 
     public async Task<int> SaveChangesAsync(IList<IUpdateEntry> entries, CancellationToken cancellationToken = default)
     {
-        _session.Save = await SavePlan.CreateAsync(_session, entries, Execution.Asynchronous(cancellationToken)).ConfigureAwait(false);
+        var execution = Execution.Asynchronous(cancellationToken);
+        await _session.Format.VerifyAsync(execution).ConfigureAwait(false);
+        _session.Save = await SavePlan.CreateAsync(_session, entries, execution).ConfigureAwait(false);
         try
         {
             var count = await _inner.SaveChangesAsync(entries, cancellationToken).ConfigureAwait(false);

@@ -1,5 +1,4 @@
 using Microsoft.EntityFrameworkCore.ChangeTracking;
-using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.EntityFrameworkCore.Metadata.Conventions.Infrastructure;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Query;
@@ -30,7 +29,6 @@ internal sealed class TranslationOptionsExtension(LanguageSource languages, bool
     public void ApplyServices(IServiceCollection services)
     {
         services.AddSingleton(SqlDialect.Create);
-        services.AddSingleton<IInterceptor, FormatGuard>();
         services.AddScoped<TranslationSession>();
         services.AddScoped<IResettableService>(provider => provider.GetRequiredService<TranslationSession>());
         services.AddScoped<SqlRunner>();
@@ -48,6 +46,11 @@ internal sealed class TranslationOptionsExtension(LanguageSource languages, bool
         services.Decorate<IEntityEntryGraphIterator, WatchingGraphIterator>();
         services.Decorate<IMigrationsModelDiffer, TranslatingModelDiffer>();
         services.Decorate<IMigrationsSqlGenerator, TranslatingMigrationsSqlGenerator>();
+        services.Decorate<IMigrator, GuardedMigrator>();
+        services.Decorate<QueryContextDependencies>((provider, original) => original with
+        {
+            ExecutionStrategy = new GuardedExecutionStrategy(original.ExecutionStrategy, provider.GetRequiredService<TranslationSession>()),
+        });
     }
 
     public void Validate(IDbContextOptions options)

@@ -27,6 +27,8 @@ internal sealed class TranslationSession(ICurrentDbContext currentContext, IDbCo
 
     public SqlRunner Sql => field ??= Context.GetService<SqlRunner>();
 
+    public FormatGuard Format => field ??= new FormatGuard(this, Context.GetService<IRelationalConnection>());
+
     public EntityLanguages Entities => _entities ??= new EntityLanguages(this);
 
     /// <summary>False while no tracked entity can be in another language than the context's.</summary>
@@ -40,9 +42,6 @@ internal sealed class TranslationSession(ICurrentDbContext currentContext, IDbCo
 
     /// <summary>What the running <c>SaveChanges</c> writes besides what EF Core knows of.</summary>
     public SavePlan? Save { get; set; }
-
-    /// <summary>True while the database may have another default language than the context.</summary>
-    public bool IsChangingDefaultLanguage { get; set; }
 
     public static TranslationSession Of(DbContext context)
     {

@@ -6,6 +6,18 @@ internal readonly record struct Execution(bool IsAsync, CancellationToken Cancel
     public static Execution Synchronous => default;
 
     public static Execution Asynchronous(CancellationToken cancellationToken) => new(IsAsync: true, cancellationToken);
+
+    /// <summary>Calls whichever of the two fits.</summary>
+    public Task RunAsync(Action run, Func<CancellationToken, Task> runAsync)
+    {
+        if (IsAsync)
+        {
+            return runAsync(CancellationToken);
+        }
+
+        run();
+        return Task.CompletedTask;
+    }
 }
 
 internal static class ExecutionResults

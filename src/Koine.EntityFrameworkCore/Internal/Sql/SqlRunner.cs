@@ -11,7 +11,7 @@ internal sealed class SqlRunner(
     IRelationalConnection connection,
     IRelationalCommandDiagnosticsLogger logger,
     ISqlGenerationHelper helper,
-    ICurrentDbContext current)
+    TranslationSession session)
 {
     // A TransactionScope, or a transaction given to EnlistTransaction, is not the connection's current transaction.
     private bool IsInTransaction => connection.CurrentTransaction is not null
@@ -20,6 +20,7 @@ internal sealed class SqlRunner(
 
     public async Task<int> ExecuteAsync(string sql, IReadOnlyList<SqlArgument> arguments, CommandSource source, Execution execution)
     {
+        await session.Format.VerifyAsync(execution).ConfigureAwait(false);
         var (command, parameters) = Build(sql, arguments, source);
         return execution.IsAsync
             ? await command.ExecuteNonQueryAsync(parameters, execution.CancellationToken).ConfigureAwait(false)
@@ -35,6 +36,7 @@ internal sealed class SqlRunner(
         RetryingAsync(
             async () =>
             {
+                await session.Format.VerifyAsync(execution).ConfigureAwait(false);
                 var (command, parameters) = Build(sql, arguments, CommandSource.Unknown);
                 using var reader = execution.IsAsync
                     ? await command.ExecuteReaderAsync(parameters, execution.CancellationToken).ConfigureAwait(false)
@@ -49,33 +51,16 @@ internal sealed class SqlRunner(
     /// <param name="keepsWork">False to undo even work that succeeded.</param>
     public Task<T> AtomicallyAsync<T>(Func<Task<T>> work, Execution execution, bool keepsWork = true) => RetryingAsync(
         () => IsInTransaction
-            ? OnOpenConnectionAsync(() => UnderSavepointAsync(work, execution, keepsWork), execution)
+            ? connection.WhileOpenAsync(() => UnderSavepointAsync(work, execution, keepsWork), execution)
             : InTransactionAsync(work, execution, keepsWork),
         execution);
 
-    private static Task Either(Execution execution, Action run, Func<CancellationToken, Task> runAsync)
+    public async Task<T> RetryingAsync<T>(Func<Task<T>> work, Execution execution)
     {
-        if (execution.IsAsync)
-        {
-            return runAsync(execution.CancellationToken);
-        }
-
-        run();
-        return Task.CompletedTask;
-    }
-
-    // Inside a TransactionScope, EF Core would close the connection after each statement.
-    private async Task<T> OnOpenConnectionAsync<T>(Func<Task<T>> work, Execution execution)
-    {
-        await Either(execution, () => connection.Open(), token => connection.OpenAsync(token)).ConfigureAwait(false);
-        try
-        {
-            return await work().ConfigureAwait(false);
-        }
-        finally
-        {
-            await Either(execution, () => connection.Close(), _ => connection.CloseAsync()).ConfigureAwait(false);
-        }
+        var strategy = session.Context.Database.CreateExecutionStrategy();
+        return execution.IsAsync
+            ? await strategy.ExecuteAsync(_ => work(), execution.CancellationToken).ConfigureAwait(false)
+            : strategy.Execute(() => work().Completed());
     }
 
     private async Task<T> UnderSavepointAsync<T>(Func<Task<T>> work, Execution execution, bool keepsWork)
@@ -109,18 +94,10 @@ internal sealed class SqlRunner(
         var result = await work().ConfigureAwait(false);
         if (keepsWork)
         {
-            await Either(execution, transaction.Commit, transaction.CommitAsync).ConfigureAwait(false);
+            await execution.RunAsync(transaction.Commit, transaction.CommitAsync).ConfigureAwait(false);
         }
 
         return result;
-    }
-
-    private async Task<T> RetryingAsync<T>(Func<Task<T>> work, Execution execution)
-    {
-        var strategy = current.Context.Database.CreateExecutionStrategy();
-        return execution.IsAsync
-            ? await strategy.ExecuteAsync(_ => work(), execution.CancellationToken).ConfigureAwait(false)
-            : strategy.Execute(() => work().Completed());
     }
 
     private (IRelationalCommand, RelationalCommandParameterObject) Build(
@@ -144,6 +121,6 @@ internal sealed class SqlRunner(
             values.Add(name, value);
         }
 
-        return (builder.Build(), new RelationalCommandParameterObject(connection, values, null, current.Context, logger, source));
+        return (builder.Build(), new RelationalCommandParameterObject(connection, values, null, session.Context, logger, source));
     }
 }
