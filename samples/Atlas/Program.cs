@@ -2,6 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Unicode;
 using Atlas;
 using Atlas.Data;
+using Atlas.Guide;
 using Atlas.Resources;
 using Koine;
 using Microsoft.AspNetCore.Authorization;
@@ -21,6 +22,11 @@ builder.Services.AddDbContext<AtlasContext>(options => options
 
 // Every translated entity type becomes something that translators can work on.
 builder.Services.AddKoineContent<AtlasContext>();
+
+// The home page and the travel guide. They show the names of countries, so saving a country drops their cached output.
+builder.Services.AddKoinePages<AtlasContext>(pages => pages.Shows<Country>());
+builder.Services.AddOutputCache();
+builder.Services.AddAuthentication().AddCookie(cookie => cookie.LoginPath = "/account");
 
 builder.Services.AddRequestLanguage(languages, options => options
     .FromUrlPrefix()
@@ -71,12 +77,17 @@ if (!app.Environment.IsDevelopment())
 
 app.UseStatusCodePagesWithReExecute("/error");
 app.UseRequestLanguage();
+app.UseAuthentication();
+app.UseAuthorization();
+app.UseOutputCache();
 
 app.MapKoineAdmin();
 app.MapKoineContent();
 app.MapStaticAssets();
 app.MapRazorPages().WithStaticAssets();
-app.MapGet("/", () => Results.LocalRedirect("~/countries"));
+app.MapKoinePages();
+app.MapKoinePagesApi();
 
 await AtlasSeed.PrepareDatabaseAsync(app.Services);
+await GuideSeed.FillAsync(app.Services);
 await app.RunAsync();

@@ -1,3 +1,4 @@
+using Atlas.Guide;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 
@@ -26,6 +27,12 @@ public class AtlasContext(DbContextOptions<AtlasContext> options) : DbContext(op
         modelBuilder.Entity<City>().Translate(city => city.Name, field => field.OrderByAlphabet());
         modelBuilder.Entity<Stay>().Translate(stay => stay.Title).Translate(stay => stay.Description);
         modelBuilder.HasTranslationHistory();
+
+        // Pages are translated entities too. Each class that derives from Page or PageComponent is a type that editors can choose.
+        modelBuilder.HasPages();
+        modelBuilder.Entity<HomePage>();
+        modelBuilder.Entity<Article>().Translate(article => article.Summary).Translate(article => article.Body);
+        modelBuilder.Entity<CountryFacts>();
 
         modelBuilder.Entity<Continent>().HasKey(continent => continent.Code);
         modelBuilder.Entity<Country>().HasKey(country => country.Code);

@@ -11,7 +11,7 @@ internal sealed class RequestLanguageFeature(RequestLanguageOptions options, Pag
     /// <summary>The URL as it was requested.</summary>
     public PageUrl Url => url;
 
-    public Language Language { get; private set; } = options.Languages.Default;
+    public Language Language { get; set; } = options.Languages.Default;
 
     public bool IsChosen { get; private set; }
 

@@ -44,5 +44,5 @@ internal sealed class DomainSource : LanguageSource
     }
 
     // Punycode, so that both spellings of an international name are one host; a final dot changes nothing either.
-    private static string Normalize(HostString host) => new HostString(host.ToUriComponent()).Host.TrimEnd('.');
+    public static string Normalize(HostString host) => new HostString(host.ToUriComponent()).Host.TrimEnd('.');
 }
