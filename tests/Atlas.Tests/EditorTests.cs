@@ -46,6 +46,7 @@ public class EditorTests(AtlasSite site)
     public async Task The_editor_is_closed_to_a_request_that_came_through_a_proxy()
     {
         await using var page = await site.OpenAsync("/koine", new() { ExtraHTTPHeaders = [new("X-Forwarded-For", "192.0.2.1")] });
+        await page.GetByRole(AriaRole.Button, new() { Name = "Sign in" }).ClickAsync();
 
         await Expect(page.Heading()).ToHaveTextAsync("Not allowed");
     }

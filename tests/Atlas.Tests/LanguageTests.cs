@@ -6,10 +6,10 @@ public class LanguageTests(AtlasSite atlas)
     public async Task A_visitor_starts_in_the_language_of_the_browser_until_choosing_another()
     {
         await using var page = await atlas.OpenAsync("/", new() { Locale = "de-AT" });
-        await Expect(page).ToHaveURLAsync("/de/countries");
+        await Expect(page).ToHaveURLAsync("/de/");
 
         await page.SwitchLanguageAsync("ja");
-        await page.GotoAsync("/");
+        await page.GotoAsync("/countries");
 
         await Expect(page).ToHaveURLAsync("/ja/countries");
         await Expect(page.Heading()).ToHaveTextAsync("国と地域");

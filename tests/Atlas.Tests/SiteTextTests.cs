@@ -10,7 +10,8 @@ public partial class SiteTextTests
     [Fact]
     public void The_resources_hold_exactly_the_texts_that_the_pages_use()
     {
-        var used = Directory.EnumerateFiles(Repository.PathOf("samples/Atlas/Pages"), "*", SearchOption.AllDirectories)
+        var used = new[] { "Pages", "Views" }
+            .SelectMany(folder => Directory.EnumerateFiles(Repository.PathOf($"samples/Atlas/{folder}"), "*", SearchOption.AllDirectories))
             .SelectMany(path => TextInCode().Matches(File.ReadAllText(path)))
             .Select(match => match.Groups[1].Value);
 

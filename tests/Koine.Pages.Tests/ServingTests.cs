@@ -195,7 +195,7 @@ public class ServingTests(Chromium chromium)
         Assert.Equal(["/de/guide", null, "https://example.test"], page.Attributes("#body a", "href"));
         Assert.DoesNotContain("alert", (string)(await web.GetAsync("/api/v1/pages/de/title-script-x-script")).Json["fields"]["body"]);
         Assert.EndsWith("deep", (await web.GetAsync("/de/tief")).Text("#body"));
-        Assert.Contains("deep", (await web.GetAsync("/de/tiefer")).Body);
+        Assert.EndsWith("<div>deep", (await web.GetAsync("/de/tiefer")).Text("#body"));
     }
 
     [Theory, BothDatabases]

@@ -9,26 +9,31 @@ namespace Koine.Pages.Text;
 /// <summary>Turns Markdown into HTML that is safe whoever wrote it.</summary>
 internal static class RichText
 {
-    private static readonly MarkdownPipeline Pipeline =
-        new MarkdownPipelineBuilder().UsePipeTables().UseEmphasisExtras().UseAutoLinks().Build();
+    // Parsing HTML takes time that grows with the square of its depth, and a stack that grows with it.
+    private const int MaxTags = 500;
 
+    private static readonly MarkdownPipeline WithHtml = NewPipeline().Build();
+    private static readonly MarkdownPipeline WithoutHtml = NewPipeline().DisableHtml().Build();
     private static readonly HtmlSanitizer Sanitizer = CreateSanitizer();
 
     /// <summary>A link that starts with <c>~/</c> is put under <paramref name="root"/>, which has the language's prefix.</summary>
     public static string ToHtml(string? markdown, string root) =>
         Try(() => Sanitizer.Sanitize(Render(markdown ?? "", root))) ?? $"<p>{WebUtility.HtmlEncode(markdown)}</p>";
 
-    public static string ToPlainText(string markdown) => Try(() => Markdown.ToPlainText(markdown, Pipeline)) ?? markdown;
+    public static string ToPlainText(string markdown) => Try(() => Markdown.ToPlainText(markdown, WithHtml)) ?? markdown;
+
+    private static MarkdownPipelineBuilder NewPipeline() => new MarkdownPipelineBuilder().UsePipeTables().UseEmphasisExtras().UseAutoLinks();
 
     private static string Render(string markdown, string root)
     {
-        var document = Markdown.Parse(markdown, Pipeline);
+        var pipeline = markdown.AsSpan().Count('<') > MaxTags ? WithoutHtml : WithHtml;
+        var document = Markdown.Parse(markdown, pipeline);
         foreach (var link in document.Descendants<LinkInline>().Where(link => link.Url is ['~', '/', ..]))
         {
             link.Url = $"{root}/{link.Url![2..].TrimStart('/')}";
         }
 
-        return document.ToHtml(Pipeline);
+        return document.ToHtml(pipeline);
     }
 
     // Markdig refuses text that is nested too deeply, and a broken translation must not break a page.

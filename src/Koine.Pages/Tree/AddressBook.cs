@@ -59,12 +59,12 @@ internal sealed class AddressBook(PageDatabase db, IOptions<KoinePagesOptions> o
         WHERE "PageId" IN (SELECT "Id" FROM subtree) AND "IsCurrent" AND {1} IN ('', "Language")
         """;
 
+    // Given a join, SQLite would read all addresses and look each up among the few new ones.
     private const string SelectClashes = WithPlaces + """
         SELECT "Language", MIN("Path") AS "Path" FROM (
-          SELECT placed."Language", placed."Path"
-          FROM placed JOIN [Address] AS held
-            ON held."Path" = placed."Path" AND held."Site" = placed."Site" AND held."Language" = placed."Language"
-          WHERE held."IsCurrent"
+          SELECT "Language", "Path" FROM placed WHERE (
+            SELECT held."IsCurrent" FROM [Address] AS held
+            WHERE held."Path" = placed."Path" AND held."Site" = placed."Site" AND held."Language" = placed."Language")
           UNION ALL
           SELECT "Language", "Path" FROM placed GROUP BY "Site", "Language", "Path" HAVING COUNT(*) > 1 OR length("Path") > {3}
         ) AS clashes GROUP BY "Language"

@@ -9,6 +9,7 @@ using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using Microsoft.EntityFrameworkCore.Diagnostics;
+using Microsoft.EntityFrameworkCore.Infrastructure;
 
 [assembly: AssemblyFixture(typeof(Chromium))]
 
@@ -28,6 +29,9 @@ public sealed record Setup
     public Action<IServiceCollection> Services { get; init; }
 
     public bool IsCached { get; init; }
+
+    /// <summary>Another layout than the default. It comes with a schema and with names in snake case.</summary>
+    public TranslationStorage? Storage { get; init; }
 }
 
 public sealed class Clock : TimeProvider
@@ -137,12 +141,7 @@ public sealed partial class Web : IAsyncDisposable
         services.AddAuthentication().AddCookie();
         services.AddAuthorizationBuilder().AddPolicy("Staff", policy => policy.RequireUserName("staff"));
         services.AddSingleton<IAuthorizationHandler, Roles>();
-        services.AddDbContext<WebContext>(options =>
-            (Database.Kind == DatabaseKind.Sqlite
-                ? options.UseSqlite(Database.ConnectionString)
-                : options.UseNpgsql(Database.ConnectionString, postgres => postgres.EnableRetryOnFailure()))
-            .UseTranslations(Languages)
-            .AddInterceptors(new Recorder(Statements)));
+        services.AddSingleton(_setup).AddDbContext<WebContext>(Configure);
         services.AddRequestLanguage(Languages, _setup.Languages);
         services.AddKoineAdmin().AddKoineContent<WebContext>().AddKoinePages<WebContext>(_setup.Pages);
         _setup.Services?.Invoke(services);
@@ -166,6 +165,18 @@ public sealed partial class Web : IAsyncDisposable
             return "Signed in";
         }).WithoutLanguagePrefix();
         return app;
+    }
+
+    private void Configure(DbContextOptionsBuilder options)
+    {
+        _ = Database.Kind == DatabaseKind.Sqlite
+            ? options.UseSqlite(Database.ConnectionString)
+            : options.UseNpgsql(Database.ConnectionString, postgres => postgres.EnableRetryOnFailure());
+        options.UseTranslations(Languages).AddInterceptors(new Recorder(Statements));
+        if (_setup.Storage is not null)
+        {
+            options.UseSnakeCaseNamingConvention().ReplaceService<IModelCacheKeyFactory, WebContext.ModelPerLayout>();
+        }
     }
 
     private async Task NoteFaultsAsync(HttpContext http, RequestDelegate next)

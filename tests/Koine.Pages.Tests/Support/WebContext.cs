@@ -1,6 +1,7 @@
 using System.ComponentModel.DataAnnotations;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Http;
+using Microsoft.EntityFrameworkCore.Infrastructure;
 
 namespace Koine.Pages.Tests;
 
@@ -79,10 +80,17 @@ public class Motto
     public string Text { get; set; }
 }
 
-public class WebContext(DbContextOptions<WebContext> options) : DbContext(options)
+public class WebContext(DbContextOptions<WebContext> options, Setup setup) : DbContext(options)
 {
+    private TranslationStorage? Storage => setup.Storage;
+
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
+        if (Storage is { } storage)
+        {
+            modelBuilder.HasDefaultSchema(Database.IsNpgsql() ? "site" : null).StoreTranslationsIn(storage);
+        }
+
         modelBuilder.HasPages();
         modelBuilder.Entity<Story>().ComplexProperty(story => story.Box);
         modelBuilder.Entity<Story>()
@@ -94,5 +102,10 @@ public class WebContext(DbContextOptions<WebContext> options) : DbContext(option
         modelBuilder.Entity<Bare>();
         modelBuilder.Entity<Banner>();
         modelBuilder.Entity<Motto>();
+    }
+
+    public sealed class ModelPerLayout : IModelCacheKeyFactory
+    {
+        public object Create(DbContext context, bool designTime) => (((WebContext)context).Storage, designTime);
     }
 }

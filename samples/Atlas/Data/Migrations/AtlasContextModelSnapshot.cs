@@ -16,12 +16,17 @@ namespace Atlas.Data.Migrations
         {
 #pragma warning disable 612, 618
             modelBuilder
+                .HasAnnotation("Koine:DefaultLanguage", "en")
                 .HasAnnotation("Koine:Format", 1)
                 .HasAnnotation("Koine:History", true)
                 .HasAnnotation("Koine:Object:koine_Cities_sources", new[] { "koine_Cities_sources", "CREATE TRIGGER IF NOT EXISTS \"koine_Cities_sources\" BEFORE UPDATE ON \"Cities\"\nWHEN (OLD.\"Name\" IS NOT NULL AND NOT (OLD.\"Name\" COLLATE BINARY IS NEW.\"Name\")) BEGIN\nINSERT INTO \"KoineContentStates\" (\"Entity\", \"Language\", \"Key\", \"Field\", \"State\", \"Text\", \"SourceText\")\nSELECT 'City', tags.tag, CAST(OLD.\"Id\" AS TEXT), 'Name', 3,\n  (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".Name')), OLD.\"Name\"\nFROM (SELECT key AS tag FROM json_each(OLD.\"Translations\")) AS tags\nWHERE OLD.\"Name\" IS NOT NULL AND NOT (OLD.\"Name\" COLLATE BINARY IS NEW.\"Name\") AND tags.tag NOT IN ('en', '_origin')\n  AND (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".Name')) IS NOT NULL AND NOT (NULLIF((OLD.\"Translations\" ->> '$.\"_origin\".Name'), 'en') IS NOT NULL AND (COALESCE((OLD.\"Translations\" ->> ('$.\"' || (OLD.\"Translations\" ->> '$.\"_origin\".Name') || '\".Name')), OLD.\"Name\") COLLATE BINARY IS OLD.\"Name\"))\nON CONFLICT (\"Entity\", \"Language\", \"Key\", \"Field\") DO UPDATE SET\n  \"State\" = CASE WHEN \"KoineContentStates\".\"Text\" = excluded.\"Text\" THEN \"KoineContentStates\".\"State\" ELSE 3 END,\n  \"Text\" = excluded.\"Text\", \"SourceText\" = excluded.\"SourceText\", \"SourceFingerprint\" = NULL\nWHERE \"KoineContentStates\".\"Text\" <> excluded.\"Text\" OR COALESCE(\"KoineContentStates\".\"SourceText\", \"KoineContentStates\".\"SourceFingerprint\") IS NULL;\nEND;", "DROP TRIGGER IF EXISTS \"koine_Cities_sources\";" })
                 .HasAnnotation("Koine:Object:koine_Continents_sources", new[] { "koine_Continents_sources", "CREATE TRIGGER IF NOT EXISTS \"koine_Continents_sources\" BEFORE UPDATE ON \"Continents\"\nWHEN (OLD.\"Name\" IS NOT NULL AND NOT (OLD.\"Name\" COLLATE BINARY IS NEW.\"Name\")) BEGIN\nINSERT INTO \"KoineContentStates\" (\"Entity\", \"Language\", \"Key\", \"Field\", \"State\", \"Text\", \"SourceText\")\nSELECT 'Continent', tags.tag, OLD.\"Code\", 'Name', 3,\n  (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".Name')), OLD.\"Name\"\nFROM (SELECT key AS tag FROM json_each(OLD.\"Translations\")) AS tags\nWHERE OLD.\"Name\" IS NOT NULL AND NOT (OLD.\"Name\" COLLATE BINARY IS NEW.\"Name\") AND tags.tag NOT IN ('en', '_origin')\n  AND (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".Name')) IS NOT NULL AND NOT (NULLIF((OLD.\"Translations\" ->> '$.\"_origin\".Name'), 'en') IS NOT NULL AND (COALESCE((OLD.\"Translations\" ->> ('$.\"' || (OLD.\"Translations\" ->> '$.\"_origin\".Name') || '\".Name')), OLD.\"Name\") COLLATE BINARY IS OLD.\"Name\"))\nON CONFLICT (\"Entity\", \"Language\", \"Key\", \"Field\") DO UPDATE SET\n  \"State\" = CASE WHEN \"KoineContentStates\".\"Text\" = excluded.\"Text\" THEN \"KoineContentStates\".\"State\" ELSE 3 END,\n  \"Text\" = excluded.\"Text\", \"SourceText\" = excluded.\"SourceText\", \"SourceFingerprint\" = NULL\nWHERE \"KoineContentStates\".\"Text\" <> excluded.\"Text\" OR COALESCE(\"KoineContentStates\".\"SourceText\", \"KoineContentStates\".\"SourceFingerprint\") IS NULL;\nEND;", "DROP TRIGGER IF EXISTS \"koine_Continents_sources\";" })
                 .HasAnnotation("Koine:Object:koine_Countries_sources", new[] { "koine_Countries_sources", "CREATE TRIGGER IF NOT EXISTS \"koine_Countries_sources\" BEFORE UPDATE ON \"Countries\"\nWHEN (OLD.\"Name\" IS NOT NULL AND NOT (OLD.\"Name\" COLLATE BINARY IS NEW.\"Name\")) BEGIN\nINSERT INTO \"KoineContentStates\" (\"Entity\", \"Language\", \"Key\", \"Field\", \"State\", \"Text\", \"SourceText\")\nSELECT 'Country', tags.tag, OLD.\"Code\", 'Name', 3,\n  (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".Name')), OLD.\"Name\"\nFROM (SELECT key AS tag FROM json_each(OLD.\"Translations\")) AS tags\nWHERE OLD.\"Name\" IS NOT NULL AND NOT (OLD.\"Name\" COLLATE BINARY IS NEW.\"Name\") AND tags.tag NOT IN ('en', '_origin')\n  AND (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".Name')) IS NOT NULL AND NOT (NULLIF((OLD.\"Translations\" ->> '$.\"_origin\".Name'), 'en') IS NOT NULL AND (COALESCE((OLD.\"Translations\" ->> ('$.\"' || (OLD.\"Translations\" ->> '$.\"_origin\".Name') || '\".Name')), OLD.\"Name\") COLLATE BINARY IS OLD.\"Name\"))\nON CONFLICT (\"Entity\", \"Language\", \"Key\", \"Field\") DO UPDATE SET\n  \"State\" = CASE WHEN \"KoineContentStates\".\"Text\" = excluded.\"Text\" THEN \"KoineContentStates\".\"State\" ELSE 3 END,\n  \"Text\" = excluded.\"Text\", \"SourceText\" = excluded.\"SourceText\", \"SourceFingerprint\" = NULL\nWHERE \"KoineContentStates\".\"Text\" <> excluded.\"Text\" OR COALESCE(\"KoineContentStates\".\"SourceText\", \"KoineContentStates\".\"SourceFingerprint\") IS NULL;\nEND;", "DROP TRIGGER IF EXISTS \"koine_Countries_sources\";" })
+                .HasAnnotation("Koine:Object:koine_KoinePageComponents_sources", new[] { "koine_KoinePageComponents_sources", "CREATE TRIGGER IF NOT EXISTS \"koine_KoinePageComponents_sources\" BEFORE UPDATE ON \"KoinePageComponents\"\nWHEN (OLD.\"Title\" IS NOT NULL AND NOT (OLD.\"Title\" COLLATE BINARY IS NEW.\"Title\")) OR (OLD.\"Body\" IS NOT NULL AND NOT (OLD.\"Body\" COLLATE BINARY IS NEW.\"Body\")) BEGIN\nINSERT INTO \"KoineContentStates\" (\"Entity\", \"Language\", \"Key\", \"Field\", \"State\", \"Text\", \"SourceText\")\nSELECT 'PageComponent', tags.tag, CAST(OLD.\"Id\" AS TEXT), 'Title', 3,\n  (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".Title')), OLD.\"Title\"\nFROM (SELECT key AS tag FROM json_each(OLD.\"Translations\")) AS tags\nWHERE OLD.\"Title\" IS NOT NULL AND NOT (OLD.\"Title\" COLLATE BINARY IS NEW.\"Title\") AND tags.tag NOT IN ('en', '_origin')\n  AND (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".Title')) IS NOT NULL AND NOT (NULLIF((OLD.\"Translations\" ->> '$.\"_origin\".Title'), 'en') IS NOT NULL AND (COALESCE((OLD.\"Translations\" ->> ('$.\"' || (OLD.\"Translations\" ->> '$.\"_origin\".Title') || '\".Title')), OLD.\"Title\") COLLATE BINARY IS OLD.\"Title\"))\nON CONFLICT (\"Entity\", \"Language\", \"Key\", \"Field\") DO UPDATE SET\n  \"State\" = CASE WHEN \"KoineContentStates\".\"Text\" = excluded.\"Text\" THEN \"KoineContentStates\".\"State\" ELSE 3 END,\n  \"Text\" = excluded.\"Text\", \"SourceText\" = excluded.\"SourceText\", \"SourceFingerprint\" = NULL\nWHERE \"KoineContentStates\".\"Text\" <> excluded.\"Text\" OR COALESCE(\"KoineContentStates\".\"SourceText\", \"KoineContentStates\".\"SourceFingerprint\") IS NULL;\nINSERT INTO \"KoineContentStates\" (\"Entity\", \"Language\", \"Key\", \"Field\", \"State\", \"Text\", \"SourceText\")\nSELECT 'PageComponent', tags.tag, CAST(OLD.\"Id\" AS TEXT), 'Body', 3,\n  (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".Body')), OLD.\"Body\"\nFROM (SELECT key AS tag FROM json_each(OLD.\"Translations\")) AS tags\nWHERE OLD.\"Body\" IS NOT NULL AND NOT (OLD.\"Body\" COLLATE BINARY IS NEW.\"Body\") AND tags.tag NOT IN ('en', '_origin')\n  AND (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".Body')) IS NOT NULL AND NOT (NULLIF((OLD.\"Translations\" ->> '$.\"_origin\".Body'), 'en') IS NOT NULL AND (COALESCE((OLD.\"Translations\" ->> ('$.\"' || (OLD.\"Translations\" ->> '$.\"_origin\".Body') || '\".Body')), OLD.\"Body\") COLLATE BINARY IS OLD.\"Body\"))\nON CONFLICT (\"Entity\", \"Language\", \"Key\", \"Field\") DO UPDATE SET\n  \"State\" = CASE WHEN \"KoineContentStates\".\"Text\" = excluded.\"Text\" THEN \"KoineContentStates\".\"State\" ELSE 3 END,\n  \"Text\" = excluded.\"Text\", \"SourceText\" = excluded.\"SourceText\", \"SourceFingerprint\" = NULL\nWHERE \"KoineContentStates\".\"Text\" <> excluded.\"Text\" OR COALESCE(\"KoineContentStates\".\"SourceText\", \"KoineContentStates\".\"SourceFingerprint\") IS NULL;\nEND;", "DROP TRIGGER IF EXISTS \"koine_KoinePageComponents_sources\";" })
+                .HasAnnotation("Koine:Object:koine_KoinePages_sources", new[] { "koine_KoinePages_sources", "CREATE TRIGGER IF NOT EXISTS \"koine_KoinePages_sources\" BEFORE UPDATE ON \"KoinePages\"\nWHEN (OLD.\"Title\" IS NOT NULL AND NOT (OLD.\"Title\" COLLATE BINARY IS NEW.\"Title\")) OR (OLD.\"Slug\" IS NOT NULL AND NOT (OLD.\"Slug\" COLLATE BINARY IS NEW.\"Slug\")) OR (OLD.\"SeoTitle\" IS NOT NULL AND NOT (OLD.\"SeoTitle\" COLLATE BINARY IS NEW.\"SeoTitle\")) OR (OLD.\"SeoDescription\" IS NOT NULL AND NOT (OLD.\"SeoDescription\" COLLATE BINARY IS NEW.\"SeoDescription\")) OR (OLD.\"SeoKeywords\" IS NOT NULL AND NOT (OLD.\"SeoKeywords\" COLLATE BINARY IS NEW.\"SeoKeywords\")) OR (OLD.\"SeoAuthor\" IS NOT NULL AND NOT (OLD.\"SeoAuthor\" COLLATE BINARY IS NEW.\"SeoAuthor\")) OR (OLD.\"Summary\" IS NOT NULL AND NOT (OLD.\"Summary\" COLLATE BINARY IS NEW.\"Summary\")) OR (OLD.\"Article_Body\" IS NOT NULL AND NOT (OLD.\"Article_Body\" COLLATE BINARY IS NEW.\"Article_Body\")) OR (OLD.\"Body\" IS NOT NULL AND NOT (OLD.\"Body\" COLLATE BINARY IS NEW.\"Body\")) BEGIN\nINSERT INTO \"KoineContentStates\" (\"Entity\", \"Language\", \"Key\", \"Field\", \"State\", \"Text\", \"SourceText\")\nSELECT 'Page', tags.tag, CAST(OLD.\"Id\" AS TEXT), 'Title', 3,\n  (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".Title')), OLD.\"Title\"\nFROM (SELECT key AS tag FROM json_each(OLD.\"Translations\")) AS tags\nWHERE OLD.\"Title\" IS NOT NULL AND NOT (OLD.\"Title\" COLLATE BINARY IS NEW.\"Title\") AND tags.tag NOT IN ('en', '_origin')\n  AND (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".Title')) IS NOT NULL AND NOT (NULLIF((OLD.\"Translations\" ->> '$.\"_origin\".Title'), 'en') IS NOT NULL AND (COALESCE((OLD.\"Translations\" ->> ('$.\"' || (OLD.\"Translations\" ->> '$.\"_origin\".Title') || '\".Title')), OLD.\"Title\") COLLATE BINARY IS OLD.\"Title\"))\nON CONFLICT (\"Entity\", \"Language\", \"Key\", \"Field\") DO UPDATE SET\n  \"State\" = CASE WHEN \"KoineContentStates\".\"Text\" = excluded.\"Text\" THEN \"KoineContentStates\".\"State\" ELSE 3 END,\n  \"Text\" = excluded.\"Text\", \"SourceText\" = excluded.\"SourceText\", \"SourceFingerprint\" = NULL\nWHERE \"KoineContentStates\".\"Text\" <> excluded.\"Text\" OR COALESCE(\"KoineContentStates\".\"SourceText\", \"KoineContentStates\".\"SourceFingerprint\") IS NULL;\nINSERT INTO \"KoineContentStates\" (\"Entity\", \"Language\", \"Key\", \"Field\", \"State\", \"Text\", \"SourceText\")\nSELECT 'Page', tags.tag, CAST(OLD.\"Id\" AS TEXT), 'Slug', 3,\n  (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".Slug')), OLD.\"Slug\"\nFROM (SELECT key AS tag FROM json_each(OLD.\"Translations\")) AS tags\nWHERE OLD.\"Slug\" IS NOT NULL AND NOT (OLD.\"Slug\" COLLATE BINARY IS NEW.\"Slug\") AND tags.tag NOT IN ('en', '_origin')\n  AND (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".Slug')) IS NOT NULL AND NOT (NULLIF((OLD.\"Translations\" ->> '$.\"_origin\".Slug'), 'en') IS NOT NULL AND (COALESCE((OLD.\"Translations\" ->> ('$.\"' || (OLD.\"Translations\" ->> '$.\"_origin\".Slug') || '\".Slug')), OLD.\"Slug\") COLLATE BINARY IS OLD.\"Slug\"))\nON CONFLICT (\"Entity\", \"Language\", \"Key\", \"Field\") DO UPDATE SET\n  \"State\" = CASE WHEN \"KoineContentStates\".\"Text\" = excluded.\"Text\" THEN \"KoineContentStates\".\"State\" ELSE 3 END,\n  \"Text\" = excluded.\"Text\", \"SourceText\" = excluded.\"SourceText\", \"SourceFingerprint\" = NULL\nWHERE \"KoineContentStates\".\"Text\" <> excluded.\"Text\" OR COALESCE(\"KoineContentStates\".\"SourceText\", \"KoineContentStates\".\"SourceFingerprint\") IS NULL;\nINSERT INTO \"KoineContentStates\" (\"Entity\", \"Language\", \"Key\", \"Field\", \"State\", \"Text\", \"SourceText\")\nSELECT 'Page', tags.tag, CAST(OLD.\"Id\" AS TEXT), 'SeoTitle', 3,\n  (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".SeoTitle')), OLD.\"SeoTitle\"\nFROM (SELECT key AS tag FROM json_each(OLD.\"Translations\")) AS tags\nWHERE OLD.\"SeoTitle\" IS NOT NULL AND NOT (OLD.\"SeoTitle\" COLLATE BINARY IS NEW.\"SeoTitle\") AND tags.tag NOT IN ('en', '_origin')\n  AND (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".SeoTitle')) IS NOT NULL AND NOT (NULLIF((OLD.\"Translations\" ->> '$.\"_origin\".SeoTitle'), 'en') IS NOT NULL AND (COALESCE((OLD.\"Translations\" ->> ('$.\"' || (OLD.\"Translations\" ->> '$.\"_origin\".SeoTitle') || '\".SeoTitle')), OLD.\"SeoTitle\") COLLATE BINARY IS OLD.\"SeoTitle\"))\nON CONFLICT (\"Entity\", \"Language\", \"Key\", \"Field\") DO UPDATE SET\n  \"State\" = CASE WHEN \"KoineContentStates\".\"Text\" = excluded.\"Text\" THEN \"KoineContentStates\".\"State\" ELSE 3 END,\n  \"Text\" = excluded.\"Text\", \"SourceText\" = excluded.\"SourceText\", \"SourceFingerprint\" = NULL\nWHERE \"KoineContentStates\".\"Text\" <> excluded.\"Text\" OR COALESCE(\"KoineContentStates\".\"SourceText\", \"KoineContentStates\".\"SourceFingerprint\") IS NULL;\nINSERT INTO \"KoineContentStates\" (\"Entity\", \"Language\", \"Key\", \"Field\", \"State\", \"Text\", \"SourceText\")\nSELECT 'Page', tags.tag, CAST(OLD.\"Id\" AS TEXT), 'SeoDescription', 3,\n  (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".SeoDescription')), OLD.\"SeoDescription\"\nFROM (SELECT key AS tag FROM json_each(OLD.\"Translations\")) AS tags\nWHERE OLD.\"SeoDescription\" IS NOT NULL AND NOT (OLD.\"SeoDescription\" COLLATE BINARY IS NEW.\"SeoDescription\") AND tags.tag NOT IN ('en', '_origin')\n  AND (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".SeoDescription')) IS NOT NULL AND NOT (NULLIF((OLD.\"Translations\" ->> '$.\"_origin\".SeoDescription'), 'en') IS NOT NULL AND (COALESCE((OLD.\"Translations\" ->> ('$.\"' || (OLD.\"Translations\" ->> '$.\"_origin\".SeoDescription') || '\".SeoDescription')), OLD.\"SeoDescription\") COLLATE BINARY IS OLD.\"SeoDescription\"))\nON CONFLICT (\"Entity\", \"Language\", \"Key\", \"Field\") DO UPDATE SET\n  \"State\" = CASE WHEN \"KoineContentStates\".\"Text\" = excluded.\"Text\" THEN \"KoineContentStates\".\"State\" ELSE 3 END,\n  \"Text\" = excluded.\"Text\", \"SourceText\" = excluded.\"SourceText\", \"SourceFingerprint\" = NULL\nWHERE \"KoineContentStates\".\"Text\" <> excluded.\"Text\" OR COALESCE(\"KoineContentStates\".\"SourceText\", \"KoineContentStates\".\"SourceFingerprint\") IS NULL;\nINSERT INTO \"KoineContentStates\" (\"Entity\", \"Language\", \"Key\", \"Field\", \"State\", \"Text\", \"SourceText\")\nSELECT 'Page', tags.tag, CAST(OLD.\"Id\" AS TEXT), 'SeoKeywords', 3,\n  (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".SeoKeywords')), OLD.\"SeoKeywords\"\nFROM (SELECT key AS tag FROM json_each(OLD.\"Translations\")) AS tags\nWHERE OLD.\"SeoKeywords\" IS NOT NULL AND NOT (OLD.\"SeoKeywords\" COLLATE BINARY IS NEW.\"SeoKeywords\") AND tags.tag NOT IN ('en', '_origin')\n  AND (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".SeoKeywords')) IS NOT NULL AND NOT (NULLIF((OLD.\"Translations\" ->> '$.\"_origin\".SeoKeywords'), 'en') IS NOT NULL AND (COALESCE((OLD.\"Translations\" ->> ('$.\"' || (OLD.\"Translations\" ->> '$.\"_origin\".SeoKeywords') || '\".SeoKeywords')), OLD.\"SeoKeywords\") COLLATE BINARY IS OLD.\"SeoKeywords\"))\nON CONFLICT (\"Entity\", \"Language\", \"Key\", \"Field\") DO UPDATE SET\n  \"State\" = CASE WHEN \"KoineContentStates\".\"Text\" = excluded.\"Text\" THEN \"KoineContentStates\".\"State\" ELSE 3 END,\n  \"Text\" = excluded.\"Text\", \"SourceText\" = excluded.\"SourceText\", \"SourceFingerprint\" = NULL\nWHERE \"KoineContentStates\".\"Text\" <> excluded.\"Text\" OR COALESCE(\"KoineContentStates\".\"SourceText\", \"KoineContentStates\".\"SourceFingerprint\") IS NULL;\nINSERT INTO \"KoineContentStates\" (\"Entity\", \"Language\", \"Key\", \"Field\", \"State\", \"Text\", \"SourceText\")\nSELECT 'Page', tags.tag, CAST(OLD.\"Id\" AS TEXT), 'SeoAuthor', 3,\n  (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".SeoAuthor')), OLD.\"SeoAuthor\"\nFROM (SELECT key AS tag FROM json_each(OLD.\"Translations\")) AS tags\nWHERE OLD.\"SeoAuthor\" IS NOT NULL AND NOT (OLD.\"SeoAuthor\" COLLATE BINARY IS NEW.\"SeoAuthor\") AND tags.tag NOT IN ('en', '_origin')\n  AND (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".SeoAuthor')) IS NOT NULL AND NOT (NULLIF((OLD.\"Translations\" ->> '$.\"_origin\".SeoAuthor'), 'en') IS NOT NULL AND (COALESCE((OLD.\"Translations\" ->> ('$.\"' || (OLD.\"Translations\" ->> '$.\"_origin\".SeoAuthor') || '\".SeoAuthor')), OLD.\"SeoAuthor\") COLLATE BINARY IS OLD.\"SeoAuthor\"))\nON CONFLICT (\"Entity\", \"Language\", \"Key\", \"Field\") DO UPDATE SET\n  \"State\" = CASE WHEN \"KoineContentStates\".\"Text\" = excluded.\"Text\" THEN \"KoineContentStates\".\"State\" ELSE 3 END,\n  \"Text\" = excluded.\"Text\", \"SourceText\" = excluded.\"SourceText\", \"SourceFingerprint\" = NULL\nWHERE \"KoineContentStates\".\"Text\" <> excluded.\"Text\" OR COALESCE(\"KoineContentStates\".\"SourceText\", \"KoineContentStates\".\"SourceFingerprint\") IS NULL;\nINSERT INTO \"KoineContentStates\" (\"Entity\", \"Language\", \"Key\", \"Field\", \"State\", \"Text\", \"SourceText\")\nSELECT 'Page', tags.tag, CAST(OLD.\"Id\" AS TEXT), 'Summary', 3,\n  (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".Summary')), OLD.\"Summary\"\nFROM (SELECT key AS tag FROM json_each(OLD.\"Translations\")) AS tags\nWHERE OLD.\"Summary\" IS NOT NULL AND NOT (OLD.\"Summary\" COLLATE BINARY IS NEW.\"Summary\") AND tags.tag NOT IN ('en', '_origin')\n  AND (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".Summary')) IS NOT NULL AND NOT (NULLIF((OLD.\"Translations\" ->> '$.\"_origin\".Summary'), 'en') IS NOT NULL AND (COALESCE((OLD.\"Translations\" ->> ('$.\"' || (OLD.\"Translations\" ->> '$.\"_origin\".Summary') || '\".Summary')), OLD.\"Summary\") COLLATE BINARY IS OLD.\"Summary\"))\nON CONFLICT (\"Entity\", \"Language\", \"Key\", \"Field\") DO UPDATE SET\n  \"State\" = CASE WHEN \"KoineContentStates\".\"Text\" = excluded.\"Text\" THEN \"KoineContentStates\".\"State\" ELSE 3 END,\n  \"Text\" = excluded.\"Text\", \"SourceText\" = excluded.\"SourceText\", \"SourceFingerprint\" = NULL\nWHERE \"KoineContentStates\".\"Text\" <> excluded.\"Text\" OR COALESCE(\"KoineContentStates\".\"SourceText\", \"KoineContentStates\".\"SourceFingerprint\") IS NULL;\nINSERT INTO \"KoineContentStates\" (\"Entity\", \"Language\", \"Key\", \"Field\", \"State\", \"Text\", \"SourceText\")\nSELECT 'Page', tags.tag, CAST(OLD.\"Id\" AS TEXT), 'Article.Body', 3,\n  (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".\"Article_Body\"')), OLD.\"Article_Body\"\nFROM (SELECT key AS tag FROM json_each(OLD.\"Translations\")) AS tags\nWHERE OLD.\"Article_Body\" IS NOT NULL AND NOT (OLD.\"Article_Body\" COLLATE BINARY IS NEW.\"Article_Body\") AND tags.tag NOT IN ('en', '_origin')\n  AND (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".\"Article_Body\"')) IS NOT NULL AND NOT (NULLIF((OLD.\"Translations\" ->> '$.\"_origin\".\"Article_Body\"'), 'en') IS NOT NULL AND (COALESCE((OLD.\"Translations\" ->> ('$.\"' || (OLD.\"Translations\" ->> '$.\"_origin\".\"Article_Body\"') || '\".\"Article_Body\"')), OLD.\"Article_Body\") COLLATE BINARY IS OLD.\"Article_Body\"))\nON CONFLICT (\"Entity\", \"Language\", \"Key\", \"Field\") DO UPDATE SET\n  \"State\" = CASE WHEN \"KoineContentStates\".\"Text\" = excluded.\"Text\" THEN \"KoineContentStates\".\"State\" ELSE 3 END,\n  \"Text\" = excluded.\"Text\", \"SourceText\" = excluded.\"SourceText\", \"SourceFingerprint\" = NULL\nWHERE \"KoineContentStates\".\"Text\" <> excluded.\"Text\" OR COALESCE(\"KoineContentStates\".\"SourceText\", \"KoineContentStates\".\"SourceFingerprint\") IS NULL;\nINSERT INTO \"KoineContentStates\" (\"Entity\", \"Language\", \"Key\", \"Field\", \"State\", \"Text\", \"SourceText\")\nSELECT 'Page', tags.tag, CAST(OLD.\"Id\" AS TEXT), 'TextPage.Body', 3,\n  (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".Body')), OLD.\"Body\"\nFROM (SELECT key AS tag FROM json_each(OLD.\"Translations\")) AS tags\nWHERE OLD.\"Body\" IS NOT NULL AND NOT (OLD.\"Body\" COLLATE BINARY IS NEW.\"Body\") AND tags.tag NOT IN ('en', '_origin')\n  AND (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".Body')) IS NOT NULL AND NOT (NULLIF((OLD.\"Translations\" ->> '$.\"_origin\".Body'), 'en') IS NOT NULL AND (COALESCE((OLD.\"Translations\" ->> ('$.\"' || (OLD.\"Translations\" ->> '$.\"_origin\".Body') || '\".Body')), OLD.\"Body\") COLLATE BINARY IS OLD.\"Body\"))\nON CONFLICT (\"Entity\", \"Language\", \"Key\", \"Field\") DO UPDATE SET\n  \"State\" = CASE WHEN \"KoineContentStates\".\"Text\" = excluded.\"Text\" THEN \"KoineContentStates\".\"State\" ELSE 3 END,\n  \"Text\" = excluded.\"Text\", \"SourceText\" = excluded.\"SourceText\", \"SourceFingerprint\" = NULL\nWHERE \"KoineContentStates\".\"Text\" <> excluded.\"Text\" OR COALESCE(\"KoineContentStates\".\"SourceText\", \"KoineContentStates\".\"SourceFingerprint\") IS NULL;\nEND;", "DROP TRIGGER IF EXISTS \"koine_KoinePages_sources\";" })
+                .HasAnnotation("Koine:Object:koine_KoineSeoTemplates_sources", new[] { "koine_KoineSeoTemplates_sources", "CREATE TRIGGER IF NOT EXISTS \"koine_KoineSeoTemplates_sources\" BEFORE UPDATE ON \"KoineSeoTemplates\"\nWHEN (OLD.\"Title\" IS NOT NULL AND NOT (OLD.\"Title\" COLLATE BINARY IS NEW.\"Title\")) OR (OLD.\"Description\" IS NOT NULL AND NOT (OLD.\"Description\" COLLATE BINARY IS NEW.\"Description\")) OR (OLD.\"Keywords\" IS NOT NULL AND NOT (OLD.\"Keywords\" COLLATE BINARY IS NEW.\"Keywords\")) OR (OLD.\"Author\" IS NOT NULL AND NOT (OLD.\"Author\" COLLATE BINARY IS NEW.\"Author\")) BEGIN\nINSERT INTO \"KoineContentStates\" (\"Entity\", \"Language\", \"Key\", \"Field\", \"State\", \"Text\", \"SourceText\")\nSELECT 'SeoTemplate', tags.tag, CAST(OLD.\"Id\" AS TEXT), 'Title', 3,\n  (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".Title')), OLD.\"Title\"\nFROM (SELECT key AS tag FROM json_each(OLD.\"Translations\")) AS tags\nWHERE OLD.\"Title\" IS NOT NULL AND NOT (OLD.\"Title\" COLLATE BINARY IS NEW.\"Title\") AND tags.tag NOT IN ('en', '_origin')\n  AND (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".Title')) IS NOT NULL AND NOT (NULLIF((OLD.\"Translations\" ->> '$.\"_origin\".Title'), 'en') IS NOT NULL AND (COALESCE((OLD.\"Translations\" ->> ('$.\"' || (OLD.\"Translations\" ->> '$.\"_origin\".Title') || '\".Title')), OLD.\"Title\") COLLATE BINARY IS OLD.\"Title\"))\nON CONFLICT (\"Entity\", \"Language\", \"Key\", \"Field\") DO UPDATE SET\n  \"State\" = CASE WHEN \"KoineContentStates\".\"Text\" = excluded.\"Text\" THEN \"KoineContentStates\".\"State\" ELSE 3 END,\n  \"Text\" = excluded.\"Text\", \"SourceText\" = excluded.\"SourceText\", \"SourceFingerprint\" = NULL\nWHERE \"KoineContentStates\".\"Text\" <> excluded.\"Text\" OR COALESCE(\"KoineContentStates\".\"SourceText\", \"KoineContentStates\".\"SourceFingerprint\") IS NULL;\nINSERT INTO \"KoineContentStates\" (\"Entity\", \"Language\", \"Key\", \"Field\", \"State\", \"Text\", \"SourceText\")\nSELECT 'SeoTemplate', tags.tag, CAST(OLD.\"Id\" AS TEXT), 'Description', 3,\n  (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".Description')), OLD.\"Description\"\nFROM (SELECT key AS tag FROM json_each(OLD.\"Translations\")) AS tags\nWHERE OLD.\"Description\" IS NOT NULL AND NOT (OLD.\"Description\" COLLATE BINARY IS NEW.\"Description\") AND tags.tag NOT IN ('en', '_origin')\n  AND (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".Description')) IS NOT NULL AND NOT (NULLIF((OLD.\"Translations\" ->> '$.\"_origin\".Description'), 'en') IS NOT NULL AND (COALESCE((OLD.\"Translations\" ->> ('$.\"' || (OLD.\"Translations\" ->> '$.\"_origin\".Description') || '\".Description')), OLD.\"Description\") COLLATE BINARY IS OLD.\"Description\"))\nON CONFLICT (\"Entity\", \"Language\", \"Key\", \"Field\") DO UPDATE SET\n  \"State\" = CASE WHEN \"KoineContentStates\".\"Text\" = excluded.\"Text\" THEN \"KoineContentStates\".\"State\" ELSE 3 END,\n  \"Text\" = excluded.\"Text\", \"SourceText\" = excluded.\"SourceText\", \"SourceFingerprint\" = NULL\nWHERE \"KoineContentStates\".\"Text\" <> excluded.\"Text\" OR COALESCE(\"KoineContentStates\".\"SourceText\", \"KoineContentStates\".\"SourceFingerprint\") IS NULL;\nINSERT INTO \"KoineContentStates\" (\"Entity\", \"Language\", \"Key\", \"Field\", \"State\", \"Text\", \"SourceText\")\nSELECT 'SeoTemplate', tags.tag, CAST(OLD.\"Id\" AS TEXT), 'Keywords', 3,\n  (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".Keywords')), OLD.\"Keywords\"\nFROM (SELECT key AS tag FROM json_each(OLD.\"Translations\")) AS tags\nWHERE OLD.\"Keywords\" IS NOT NULL AND NOT (OLD.\"Keywords\" COLLATE BINARY IS NEW.\"Keywords\") AND tags.tag NOT IN ('en', '_origin')\n  AND (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".Keywords')) IS NOT NULL AND NOT (NULLIF((OLD.\"Translations\" ->> '$.\"_origin\".Keywords'), 'en') IS NOT NULL AND (COALESCE((OLD.\"Translations\" ->> ('$.\"' || (OLD.\"Translations\" ->> '$.\"_origin\".Keywords') || '\".Keywords')), OLD.\"Keywords\") COLLATE BINARY IS OLD.\"Keywords\"))\nON CONFLICT (\"Entity\", \"Language\", \"Key\", \"Field\") DO UPDATE SET\n  \"State\" = CASE WHEN \"KoineContentStates\".\"Text\" = excluded.\"Text\" THEN \"KoineContentStates\".\"State\" ELSE 3 END,\n  \"Text\" = excluded.\"Text\", \"SourceText\" = excluded.\"SourceText\", \"SourceFingerprint\" = NULL\nWHERE \"KoineContentStates\".\"Text\" <> excluded.\"Text\" OR COALESCE(\"KoineContentStates\".\"SourceText\", \"KoineContentStates\".\"SourceFingerprint\") IS NULL;\nINSERT INTO \"KoineContentStates\" (\"Entity\", \"Language\", \"Key\", \"Field\", \"State\", \"Text\", \"SourceText\")\nSELECT 'SeoTemplate', tags.tag, CAST(OLD.\"Id\" AS TEXT), 'Author', 3,\n  (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".Author')), OLD.\"Author\"\nFROM (SELECT key AS tag FROM json_each(OLD.\"Translations\")) AS tags\nWHERE OLD.\"Author\" IS NOT NULL AND NOT (OLD.\"Author\" COLLATE BINARY IS NEW.\"Author\") AND tags.tag NOT IN ('en', '_origin')\n  AND (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".Author')) IS NOT NULL AND NOT (NULLIF((OLD.\"Translations\" ->> '$.\"_origin\".Author'), 'en') IS NOT NULL AND (COALESCE((OLD.\"Translations\" ->> ('$.\"' || (OLD.\"Translations\" ->> '$.\"_origin\".Author') || '\".Author')), OLD.\"Author\") COLLATE BINARY IS OLD.\"Author\"))\nON CONFLICT (\"Entity\", \"Language\", \"Key\", \"Field\") DO UPDATE SET\n  \"State\" = CASE WHEN \"KoineContentStates\".\"Text\" = excluded.\"Text\" THEN \"KoineContentStates\".\"State\" ELSE 3 END,\n  \"Text\" = excluded.\"Text\", \"SourceText\" = excluded.\"SourceText\", \"SourceFingerprint\" = NULL\nWHERE \"KoineContentStates\".\"Text\" <> excluded.\"Text\" OR COALESCE(\"KoineContentStates\".\"SourceText\", \"KoineContentStates\".\"SourceFingerprint\") IS NULL;\nEND;", "DROP TRIGGER IF EXISTS \"koine_KoineSeoTemplates_sources\";" })
                 .HasAnnotation("Koine:Object:koine_Stays_sources", new[] { "koine_Stays_sources", "CREATE TRIGGER IF NOT EXISTS \"koine_Stays_sources\" BEFORE UPDATE ON \"Stays\"\nWHEN (OLD.\"Title\" IS NOT NULL AND NOT (OLD.\"Title\" COLLATE BINARY IS NEW.\"Title\")) OR (OLD.\"Description\" IS NOT NULL AND NOT (OLD.\"Description\" COLLATE BINARY IS NEW.\"Description\")) BEGIN\nINSERT INTO \"KoineContentStates\" (\"Entity\", \"Language\", \"Key\", \"Field\", \"State\", \"Text\", \"SourceText\")\nSELECT 'Stay', tags.tag, CAST(OLD.\"Id\" AS TEXT), 'Title', 3,\n  (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".Title')), OLD.\"Title\"\nFROM (SELECT key AS tag FROM json_each(OLD.\"Translations\")) AS tags\nWHERE OLD.\"Title\" IS NOT NULL AND NOT (OLD.\"Title\" COLLATE BINARY IS NEW.\"Title\") AND tags.tag NOT IN ('en', '_origin')\n  AND (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".Title')) IS NOT NULL AND NOT (NULLIF((OLD.\"Translations\" ->> '$.\"_origin\".Title'), 'en') IS NOT NULL AND (COALESCE((OLD.\"Translations\" ->> ('$.\"' || (OLD.\"Translations\" ->> '$.\"_origin\".Title') || '\".Title')), OLD.\"Title\") COLLATE BINARY IS OLD.\"Title\"))\nON CONFLICT (\"Entity\", \"Language\", \"Key\", \"Field\") DO UPDATE SET\n  \"State\" = CASE WHEN \"KoineContentStates\".\"Text\" = excluded.\"Text\" THEN \"KoineContentStates\".\"State\" ELSE 3 END,\n  \"Text\" = excluded.\"Text\", \"SourceText\" = excluded.\"SourceText\", \"SourceFingerprint\" = NULL\nWHERE \"KoineContentStates\".\"Text\" <> excluded.\"Text\" OR COALESCE(\"KoineContentStates\".\"SourceText\", \"KoineContentStates\".\"SourceFingerprint\") IS NULL;\nINSERT INTO \"KoineContentStates\" (\"Entity\", \"Language\", \"Key\", \"Field\", \"State\", \"Text\", \"SourceText\")\nSELECT 'Stay', tags.tag, CAST(OLD.\"Id\" AS TEXT), 'Description', 3,\n  (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".Description')), OLD.\"Description\"\nFROM (SELECT key AS tag FROM json_each(OLD.\"Translations\")) AS tags\nWHERE OLD.\"Description\" IS NOT NULL AND NOT (OLD.\"Description\" COLLATE BINARY IS NEW.\"Description\") AND tags.tag NOT IN ('en', '_origin')\n  AND (OLD.\"Translations\" ->> ('$.\"' || tags.tag || '\".Description')) IS NOT NULL AND NOT (NULLIF((OLD.\"Translations\" ->> '$.\"_origin\".Description'), 'en') IS NOT NULL AND (COALESCE((OLD.\"Translations\" ->> ('$.\"' || (OLD.\"Translations\" ->> '$.\"_origin\".Description') || '\".Description')), OLD.\"Description\") COLLATE BINARY IS OLD.\"Description\"))\nON CONFLICT (\"Entity\", \"Language\", \"Key\", \"Field\") DO UPDATE SET\n  \"State\" = CASE WHEN \"KoineContentStates\".\"Text\" = excluded.\"Text\" THEN \"KoineContentStates\".\"State\" ELSE 3 END,\n  \"Text\" = excluded.\"Text\", \"SourceText\" = excluded.\"SourceText\", \"SourceFingerprint\" = NULL\nWHERE \"KoineContentStates\".\"Text\" <> excluded.\"Text\" OR COALESCE(\"KoineContentStates\".\"SourceText\", \"KoineContentStates\".\"SourceFingerprint\") IS NULL;\nEND;", "DROP TRIGGER IF EXISTS \"koine_Stays_sources\";" })
+                .HasAnnotation("Koine:Tables", new[] { "Cities", "Continents", "Countries", "KoinePageComponents", "KoinePages", "KoineSeoTemplates", "Stays" })
                 .HasAnnotation("ProductVersion", "10.0.15");
 
             modelBuilder.Entity("Atlas.Data.City", b =>
@@ -260,6 +265,494 @@ namespace Atlas.Data.Migrations
                     b.ToTable("KoineContentStates");
                 });
 
+            modelBuilder.Entity("Koine.Pages.Page", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("Id");
+
+                    b.Property<DateTime?>("DeletedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("DeletedAt");
+
+                    b.Property<int?>("DeletedWith")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("DeletedWith");
+
+                    b.Property<bool>("IsHome")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("IsHome");
+
+                    b.Property<bool>("IsInMenu")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("IsInMenu");
+
+                    b.Property<string>("Koine_KoinePages_Translations")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Translations")
+                        .HasComment("Translations by language and column")
+                        .HasAnnotation("Koine:HoldsTranslations", "Json");
+
+                    b.Property<string>("OpenGraphImage")
+                        .HasMaxLength(2000)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("OpenGraphImage")
+                        .HasAnnotation("Koine:Translated", true);
+
+                    b.Property<string>("OpenGraphType")
+                        .HasMaxLength(200)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("OpenGraphType")
+                        .HasAnnotation("Koine:Translated", true);
+
+                    b.Property<int?>("ParentId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("ParentId");
+
+                    b.Property<string>("Policy")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Policy");
+
+                    b.Property<int>("Position")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("Position");
+
+                    b.Property<string>("SeoAuthor")
+                        .HasMaxLength(200)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("SeoAuthor")
+                        .HasAnnotation("Koine:Translated", true);
+
+                    b.Property<string>("SeoDescription")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("SeoDescription")
+                        .HasAnnotation("Koine:Fallbacks", new string[0])
+                        .HasAnnotation("Koine:Translated", true);
+
+                    b.Property<string>("SeoKeywords")
+                        .HasMaxLength(200)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("SeoKeywords")
+                        .HasAnnotation("Koine:Fallbacks", new string[0])
+                        .HasAnnotation("Koine:Translated", true);
+
+                    b.Property<string>("SeoTitle")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("SeoTitle")
+                        .HasAnnotation("Koine:Fallbacks", new string[0])
+                        .HasAnnotation("Koine:Translated", true);
+
+                    b.Property<string>("Slug")
+                        .HasMaxLength(100)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Slug")
+                        .HasAnnotation("Koine:Fallbacks", new string[0])
+                        .HasAnnotation("Koine:Translated", true);
+
+                    b.Property<string>("Title")
+                        .IsRequired()
+                        .HasMaxLength(200)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Title")
+                        .HasAnnotation("Koine:Translated", true);
+
+                    b.Property<string>("Type")
+                        .IsRequired()
+                        .HasMaxLength(200)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Type");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("DeletedWith")
+                        .HasFilter("\"DeletedWith\" IS NOT NULL");
+
+                    b.HasIndex("Position")
+                        .HasDatabaseName("IX_KoinePages_Menu")
+                        .HasFilter("\"IsInMenu\"");
+
+                    b.HasIndex("ParentId", "Position");
+
+                    b.ToTable("KoinePages", (string)null);
+
+                    b.HasDiscriminator<string>("Type").HasValue("Page");
+
+                    b.UseTphMappingStrategy();
+                });
+
+            modelBuilder.Entity("Koine.Pages.PageComponent", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("Id");
+
+                    b.Property<DateTime?>("DeletedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("DeletedAt");
+
+                    b.Property<string>("Koine_KoinePageComponents_Translations")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Translations")
+                        .HasComment("Translations by language and column")
+                        .HasAnnotation("Koine:HoldsTranslations", "Json");
+
+                    b.Property<string>("Title")
+                        .IsRequired()
+                        .HasMaxLength(200)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Title")
+                        .HasAnnotation("Koine:Translated", true);
+
+                    b.Property<string>("Type")
+                        .IsRequired()
+                        .HasMaxLength(200)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Type");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("KoinePageComponents", (string)null);
+
+                    b.HasDiscriminator<string>("Type").HasValue("PageComponent");
+
+                    b
+                        .UseTphMappingStrategy()
+                        .HasAnnotation("Koine:Visibility", true);
+                });
+
+            modelBuilder.Entity("Koine.Pages.SeoTemplate", b =>
+                {
+                    b.Property<int>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("Id");
+
+                    b.Property<string>("Author")
+                        .HasMaxLength(200)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Author")
+                        .HasAnnotation("Koine:Translated", true);
+
+                    b.Property<string>("Description")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Description")
+                        .HasAnnotation("Koine:Translated", true);
+
+                    b.Property<string>("Field")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Field");
+
+                    b.Property<string>("Keywords")
+                        .HasMaxLength(200)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Keywords")
+                        .HasAnnotation("Koine:Translated", true);
+
+                    b.Property<string>("Koine_KoineSeoTemplates_Translations")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Translations")
+                        .HasComment("Translations by language and column")
+                        .HasAnnotation("Koine:HoldsTranslations", "Json");
+
+                    b.Property<string>("OpenGraphImage")
+                        .HasMaxLength(2000)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("OpenGraphImage")
+                        .HasAnnotation("Koine:Translated", true);
+
+                    b.Property<string>("OpenGraphType")
+                        .HasMaxLength(200)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("OpenGraphType")
+                        .HasAnnotation("Koine:Translated", true);
+
+                    b.Property<string>("PageType")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("PageType");
+
+                    b.Property<int>("Priority")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("Priority");
+
+                    b.Property<string>("Site")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Site");
+
+                    b.Property<string>("Title")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Title")
+                        .HasAnnotation("Koine:Translated", true);
+
+                    b.Property<string>("Value")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Value");
+
+                    b.HasKey("Id");
+
+                    b.ToTable("KoineSeoTemplates", (string)null);
+                });
+
+            modelBuilder.Entity("Koine.Pages.Storage.Address", b =>
+                {
+                    b.Property<string>("Path")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Path");
+
+                    b.Property<string>("Site")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Site");
+
+                    b.Property<string>("Language")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Language");
+
+                    b.Property<bool>("IsCurrent")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("IsCurrent");
+
+                    b.Property<int>("PageId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("PageId");
+
+                    b.Property<string>("Policies")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Policies");
+
+                    b.HasKey("Path", "Site", "Language");
+
+                    b.HasIndex("PageId", "Language", "Site");
+
+                    b.ToTable("KoinePageAddresses", (string)null);
+                });
+
+            modelBuilder.Entity("Koine.Pages.Storage.ComponentDate", b =>
+                {
+                    b.Property<int>("ComponentId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("ComponentId");
+
+                    b.Property<string>("Language")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Language");
+
+                    b.Property<string>("Fingerprint")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Fingerprint");
+
+                    b.Property<DateTime>("ModifiedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("ModifiedAt");
+
+                    b.HasKey("ComponentId", "Language");
+
+                    b.ToTable("KoinePageComponentDates", (string)null);
+                });
+
+            modelBuilder.Entity("Koine.Pages.Storage.Membership", b =>
+                {
+                    b.Property<int>("PageId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("PageId");
+
+                    b.Property<string>("Site")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Site");
+
+                    b.HasKey("PageId", "Site");
+
+                    b.ToTable("KoinePageSites", (string)null);
+                });
+
+            modelBuilder.Entity("Koine.Pages.Storage.Placement", b =>
+                {
+                    b.Property<int>("PageId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("PageId");
+
+                    b.Property<int>("Position")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("Position");
+
+                    b.Property<int>("ComponentId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("ComponentId");
+
+                    b.HasKey("PageId", "Position");
+
+                    b.HasIndex("ComponentId");
+
+                    b.ToTable("KoinePagePlacements", (string)null);
+                });
+
+            modelBuilder.Entity("Koine.Pages.Storage.Publication", b =>
+                {
+                    b.Property<int>("PageId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("PageId");
+
+                    b.Property<string>("Language")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Language");
+
+                    b.PrimitiveCollection<string>("ComponentIds")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("ComponentIds");
+
+                    b.Property<string>("Fallbacks")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Fallbacks");
+
+                    b.Property<string>("Fields")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Fields");
+
+                    b.Property<bool>("IsOnline")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("IsOnline");
+
+                    b.Property<DateTime>("ModifiedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("ModifiedAt");
+
+                    b.Property<string>("SearchText")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("SearchText");
+
+                    b.Property<string>("Slug")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Slug");
+
+                    b.Property<string>("Title")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Title");
+
+                    b.Property<string>("Type")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Type");
+
+                    b.HasKey("PageId", "Language");
+
+                    b.ToTable("KoinePagePublications", (string)null);
+                });
+
+            modelBuilder.Entity("Koine.Pages.Storage.StateRow", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Name");
+
+                    b.Property<string>("Value")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("Value");
+
+                    b.HasKey("Name");
+
+                    b.ToTable("KoinePageState", (string)null);
+
+                    b.HasData(
+                        new
+                        {
+                            Name = "format",
+                            Value = "1"
+                        },
+                        new
+                        {
+                            Name = "stamp",
+                            Value = ""
+                        });
+                });
+
+            modelBuilder.Entity("Atlas.Guide.Article", b =>
+                {
+                    b.HasBaseType("Koine.Pages.Page");
+
+                    b.Property<string>("Body")
+                        .HasColumnType("TEXT")
+                        .HasAnnotation("Koine:Translated", true);
+
+                    b.Property<string>("CountryCode")
+                        .HasMaxLength(2)
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Summary")
+                        .HasMaxLength(200)
+                        .HasColumnType("TEXT")
+                        .HasAnnotation("Koine:Translated", true);
+
+                    b.ToTable("KoinePages", t =>
+                        {
+                            t.Property("Body")
+                                .HasColumnName("Article_Body");
+                        });
+
+                    b.HasDiscriminator().HasValue("Article");
+                });
+
+            modelBuilder.Entity("Atlas.Guide.HomePage", b =>
+                {
+                    b.HasBaseType("Koine.Pages.Page");
+
+                    b.HasDiscriminator().HasValue("HomePage");
+                });
+
+            modelBuilder.Entity("Koine.Pages.TextPage", b =>
+                {
+                    b.HasBaseType("Koine.Pages.Page");
+
+                    b.Property<string>("Body")
+                        .HasColumnType("TEXT")
+                        .HasAnnotation("Koine:Translated", true);
+
+                    b.HasDiscriminator().HasValue("TextPage");
+                });
+
+            modelBuilder.Entity("Atlas.Guide.CountryFacts", b =>
+                {
+                    b.HasBaseType("Koine.Pages.PageComponent");
+
+                    b.HasDiscriminator().HasValue("CountryFacts");
+                });
+
+            modelBuilder.Entity("Koine.Pages.TextComponent", b =>
+                {
+                    b.HasBaseType("Koine.Pages.PageComponent");
+
+                    b.Property<string>("Body")
+                        .HasColumnType("TEXT")
+                        .HasAnnotation("Koine:Translated", true);
+
+                    b.HasDiscriminator().HasValue("TextComponent");
+                });
+
+            modelBuilder.Entity("Koine.Pages.ListPage", b =>
+                {
+                    b.HasBaseType("Koine.Pages.TextPage");
+
+                    b.Property<int>("PageSize")
+                        .HasColumnType("INTEGER");
+
+                    b.HasDiscriminator().HasValue("ListPage");
+                });
+
+            modelBuilder.Entity("Koine.Pages.SearchPage", b =>
+                {
+                    b.HasBaseType("Koine.Pages.TextPage");
+
+                    b.HasDiscriminator().HasValue("SearchPage");
+                });
+
             modelBuilder.Entity("Atlas.Data.City", b =>
                 {
                     b.HasOne("Atlas.Data.Country", null)
@@ -285,6 +778,65 @@ namespace Atlas.Data.Migrations
                     b.HasOne("Atlas.Data.Country", null)
                         .WithMany("Stays")
                         .HasForeignKey("CountryCode")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Koine.Pages.Page", b =>
+                {
+                    b.HasOne("Koine.Pages.Page", null)
+                        .WithMany()
+                        .HasForeignKey("ParentId")
+                        .OnDelete(DeleteBehavior.Restrict);
+                });
+
+            modelBuilder.Entity("Koine.Pages.Storage.Address", b =>
+                {
+                    b.HasOne("Koine.Pages.Page", null)
+                        .WithMany()
+                        .HasForeignKey("PageId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Koine.Pages.Storage.ComponentDate", b =>
+                {
+                    b.HasOne("Koine.Pages.PageComponent", null)
+                        .WithMany()
+                        .HasForeignKey("ComponentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Koine.Pages.Storage.Membership", b =>
+                {
+                    b.HasOne("Koine.Pages.Page", null)
+                        .WithMany()
+                        .HasForeignKey("PageId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Koine.Pages.Storage.Placement", b =>
+                {
+                    b.HasOne("Koine.Pages.PageComponent", null)
+                        .WithMany()
+                        .HasForeignKey("ComponentId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("Koine.Pages.Page", null)
+                        .WithMany()
+                        .HasForeignKey("PageId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Koine.Pages.Storage.Publication", b =>
+                {
+                    b.HasOne("Koine.Pages.Page", null)
+                        .WithMany()
+                        .HasForeignKey("PageId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired();
                 });

@@ -1,0 +1,29 @@
+namespace Koine.Pages.Tests;
+
+public class LayoutTests
+{
+    [Theory]
+    [InlineData(DatabaseKind.Sqlite, TranslationStorage.Columns)]
+    [InlineData(DatabaseKind.Sqlite, TranslationStorage.SharedTable)]
+    [InlineData(DatabaseKind.PostgreSql, TranslationStorage.Table)]
+    public async Task Pages_work_in_the_models_own_layout_schema_and_naming_convention(DatabaseKind kind, TranslationStorage storage)
+    {
+        await using var web = await Web.StartAsync(new Setup { Kind = kind, Storage = storage });
+        var banner = await web.SaveAsync(new Banner { Title = "Sale" });
+        var guide = await web.AddAsync(null, "en:Guide", "de:Führer");
+        var page = await web.DraftAsync(new Story { Body = "Text" }, null, "en:Vienna", "de:Wien");
+        await web.TreeAsync(tree => tree.SetComponentsAsync(page, [banner]));
+        await web.PublishAsync(page, "en", "de");
+        await web.EditAsync<PageComponent>(banner, "de", "Title", "Angebot");
+
+        await web.TreeAsync(tree => tree.MoveAsync(page, guide));
+        await web.TreeAsync(tree => tree.CloneAsync(guide, withDescendants: true));
+        await web.TreeAsync(tree => tree.DeleteAsync(guide));
+        await web.TreeAsync(tree => tree.RestoreAsync(guide));
+
+        var shown = await web.GetAsync("/de/fuehrer/wien");
+        Assert.Equal(("200 Wien", "Text", "Angebot"), (shown.Summary, shown.Text("#body"), shown.Text(".banner h2")));
+        Assert.Equal("Guide(Vienna) Guide(Vienna)", await web.OutlineAsync());
+        Assert.Equal(200, (await web.GetAsync($"/koine/pages/page?id={page}", "admin")).Status);
+    }
+}
