@@ -9,7 +9,8 @@ foreach (var width in (int[])[10, 100])
 {
     await using var site = new Site(postgres);
     await site.StartAsync(width);
-    using var http = new HttpClient(new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false }) { BaseAddress = new Uri(site.Url) };
+    using var http = new HttpClient(
+        new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false }) { BaseAddress = new Uri(site.Url) };
     var random = new Random(1);
     var topics = 10 * width;
     var deep = "/de" + string.Concat(Enumerable.Repeat("/deep", 12));
@@ -26,7 +27,9 @@ foreach (var width in (int[])[10, 100])
     await RequestAsync("sitemap.xml", 1, 200, () => "/sitemap.xml");
     await MeasureAsync("Publish a page", 21, run => site.ActAsync(async (db, tree) =>
     {
-        await db.Set<Page>().Where(page => page.Id == site.DeepPage).ExecuteUpdateAsync(page => page.SetProperty(p => p.Title, $"Deep {run}"));
+        await db.Set<Page>()
+            .Where(page => page.Id == site.DeepPage)
+            .ExecuteUpdateAsync(page => page.SetProperty(p => p.Title, $"Deep {run}"));
         await tree.PublishAsync(site.DeepPage, ["en"]);
     }));
     await MeasureAsync("Move a tenth of the pages", 3, run =>

@@ -27,7 +27,8 @@ internal sealed class Site : DbCommandInterceptor, IAsyncDisposable
         builder.Services.AddDbContext<SiteContext>(options =>
             (postgres is null
                 ? options.UseSqlite($"Data Source={Path.Combine(Path.GetTempPath(), _name)}")
-                : options.UseNpgsql(new NpgsqlConnectionStringBuilder(postgres) { Database = _name, CommandTimeout = 600 }.ConnectionString))
+                : options.UseNpgsql(
+                    new NpgsqlConnectionStringBuilder(postgres) { Database = _name, CommandTimeout = 600 }.ConnectionString))
             .UseTranslations(Languages)
             .AddInterceptors(this));
         builder.Services.AddRequestLanguage(Languages, sources => sources.FromUrlPrefix());
@@ -57,7 +58,9 @@ internal sealed class Site : DbCommandInterceptor, IAsyncDisposable
     public async Task ActAsync(Func<SiteContext, PageTree, Task> act)
     {
         await using var scope = _app.Services.CreateAsyncScope();
-        await act(scope.ServiceProvider.GetRequiredService<SiteContext>().UseLanguage("en"), scope.ServiceProvider.GetRequiredService<PageTree>());
+        await act(
+            scope.ServiceProvider.GetRequiredService<SiteContext>().UseLanguage("en"),
+            scope.ServiceProvider.GetRequiredService<PageTree>());
     }
 
     /// <summary>Each section gets <paramref name="width"/> topics of so many articles.</summary>
@@ -87,7 +90,9 @@ internal sealed class Site : DbCommandInterceptor, IAsyncDisposable
 
     private async Task AddByHandAsync(SiteContext db, PageTree tree)
     {
-        var components = Enumerable.Range(0, 20).Select(number => new TextComponent { Title = $"Block {number}", Body = "Some *text*." }).ToList();
+        var components = Enumerable.Range(0, 20)
+            .Select(number => new TextComponent { Title = $"Block {number}", Body = "Some *text*." })
+            .ToList();
         db.AddRange(components);
         db.Add(new SeoTemplate { Title = "{title} · Site" });
         await AddAsync(new SearchPage { Title = "Search" }, parentId: null, componentCount: 0);
@@ -99,7 +104,10 @@ internal sealed class Site : DbCommandInterceptor, IAsyncDisposable
 
         for (var level = 0; level < 12; level++)
         {
-            DeepPage = await AddAsync(new TextPage { Title = "Deep", Body = "Some *text*." }, level == 0 ? null : DeepPage, componentCount: 20);
+            DeepPage = await AddAsync(
+                new TextPage { Title = "Deep", Body = "Some *text*." },
+                level == 0 ? null : DeepPage,
+                componentCount: 20);
         }
 
         async Task<int> AddAsync(Page page, int? parentId, int componentCount)
@@ -120,17 +128,17 @@ internal sealed class Site : DbCommandInterceptor, IAsyncDisposable
         var text = string.Concat(Enumerable.Repeat("some words about a place that is worth a day ", 10));
         var sql = string.Create(CultureInfo.InvariantCulture, $$$"""
             WITH RECURSIVE numbers (n) AS (SELECT 0 UNION ALL SELECT n + 1 FROM numbers WHERE n + 1 < {{{topics * width}}})
-            INSERT INTO "KoinePages" ("Id", "ParentId", "Position", "Title", "Slug", "IsHome", "IsInMenu", "Type", "Body")
+            INSERT INTO "koine_pages" ("Id", "ParentId", "Position", "Title", "Slug", "IsHome", "IsInMenu", "Type", "Body")
             SELECT {{{FirstId}}} + n, CASE WHEN n < {{{topics}}} THEN {{{Sections[0]}}} + n % 10 ELSE {{{FirstId}}} + n % {{{topics}}} END,
               n, 'Page ' || n, 'page-' || n, FALSE, FALSE, 'TextPage', '{{{text}}}'
             FROM numbers;
 
-            INSERT INTO "KoinePagePublications"
+            INSERT INTO "koine_page_publications"
               ("PageId", "Language", "IsOnline", "Type", "Title", "Slug", "Fields", "Fallbacks", "ComponentIds", "SearchText", "ModifiedAt")
             SELECT "Id", languages.column1, TRUE, "Type", "Title", "Slug",
               '{{"Title":"' || "Title" || '","Slug":"' || "Slug" || '","Body":"' || "Body" || '"}}', '{{}}', {{{noComponents}}},
               lower("Title") || ' x' || "Id" || 'x ' || "Body", '2030-01-01 00:00:00'
-            FROM "KoinePages" CROSS JOIN (VALUES ('en'), ('de'), ('fr')) AS languages WHERE "Id" >= {{{FirstId}}};
+            FROM "koine_pages" CROSS JOIN (VALUES ('en'), ('de'), ('fr')) AS languages WHERE "Id" >= {{{FirstId}}};
             """);
         await db.Database.ExecuteSqlRawAsync(sql);
     }

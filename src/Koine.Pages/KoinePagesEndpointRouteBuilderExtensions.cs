@@ -32,7 +32,9 @@ public static class KoinePagesEndpointRouteBuilderExtensions
     public static IEndpointConventionBuilder MapKoinePagesApi(this IEndpointRouteBuilder endpoints)
     {
         var api = Group(endpoints).WithoutLanguagePrefix().WithTags("Pages");
-        api.MapGet(HeadlessEndpoints.PagesPath + "/{**path}", (HttpContext http, string? path, string? language) => HeadlessEndpoints.ServeAsync(http))
+        api.MapGet(
+            HeadlessEndpoints.PagesPath + "/{**path}",
+            (HttpContext http, string? path, string? language) => HeadlessEndpoints.ServeAsync(http))
             .WithSummary("The page at a path, with its components and context")
             .Produces<PageResponseModel>()
             .Produces<RedirectModel>(StatusCodes.Status301MovedPermanently)
@@ -60,11 +62,17 @@ public static class KoinePagesEndpointRouteBuilderExtensions
     {
         var files = site.MapGroup("").WithoutLanguagePrefix().WithOrder(1);
         files.MapMethods("/sitemap.xml", Reading, (HttpContext http, PageDatabase db) => WriteSitemapAsync(http, db, part: null));
-        files.MapMethods("/sitemap-{part:int}.xml", Reading, (HttpContext http, PageDatabase db, int part) => WriteSitemapAsync(http, db, part));
+        files.MapMethods(
+            "/sitemap-{part:int}.xml",
+            Reading,
+            (HttpContext http, PageDatabase db, int part) => WriteSitemapAsync(http, db, part));
         files.MapMethods("/robots.txt", Reading, (HttpContext http, IOptions<KoinePagesOptions> options) =>
         {
             var rules = options.Value.RobotsRules.DefaultIfEmpty("Allow: /");
-            return Results.Text($"User-agent: *\n{string.Join('\n', rules)}\n\nSitemap: {Sitemap.UrlOf(http, "sitemap.xml")}\n", "text/plain", Encoding.UTF8);
+            return Results.Text(
+                $"User-agent: *\n{string.Join('\n', rules)}\n\nSitemap: {Sitemap.UrlOf(http, "sitemap.xml")}\n",
+                "text/plain",
+                Encoding.UTF8);
         });
     }
 

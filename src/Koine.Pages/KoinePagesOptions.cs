@@ -28,9 +28,11 @@ public sealed class KoinePagesOptions
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         var site = new Site(name, [.. hosts.Select(Site.ParseHost)]);
-        if (_sites.Find(other => other.Name == name || other.Hosts.Intersect(site.Hosts).Any() || other.Hosts.Length + site.Hosts.Length == 0) is { } rival)
+        if (_sites.Find(site.ClashesWith) is { } rival)
         {
-            throw new ArgumentException($"The sites '{rival.Name}' and '{name}' have the same name or host. Give each its own.", nameof(name));
+            throw new ArgumentException(
+                $"The sites '{rival.Name}' and '{name}' have the same name or host. Give each its own.",
+                nameof(name));
         }
 
         _sites.Add(site);

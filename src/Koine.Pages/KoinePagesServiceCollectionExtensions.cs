@@ -28,7 +28,8 @@ public static class KoinePagesServiceCollectionExtensions
         services.TryAddSingleton(TimeProvider.System);
         services.AddSingleton<FormatCheck>().AddSingleton<ChangeWatcher>();
         services.ConfigureDbContext<TContext>((provider, options) => options.AddInterceptors(provider.GetRequiredService<ChangeWatcher>()));
-        services.AddScoped(provider => new PageDatabase(provider.GetRequiredService<TContext>(), provider.GetRequiredService<TimeProvider>()));
+        services.AddScoped(
+            provider => new PageDatabase(provider.GetRequiredService<TContext>(), provider.GetRequiredService<TimeProvider>()));
         services.AddScoped<AddressBook>().AddScoped<Arranger>().AddScoped<Publisher>().AddScoped<Trash>();
         services.AddScoped(provider => new PageTree(
             provider.GetRequiredService<PageDatabase>(),
@@ -38,7 +39,7 @@ public static class KoinePagesServiceCollectionExtensions
 
         services.AddHttpContextAccessor().AddTransient(provider =>
             provider.GetRequiredService<IHttpContextAccessor>().HttpContext?.GetPageView() ?? throw new InvalidOperationException(
-                "This request shows none of Koine's pages. In a layout that others use too, call Context.GetPageView(), which may be null."));
+                "This request shows none of Koine's pages. In a shared layout, call Context.GetPageView(), which may be null."));
         services.AddKoineAuthorization();
         services.AddScoped<PagesRequest>();
         services.AddSingleton<PagesExtension>().AddSingleton<IEditorExtension>(provider => provider.GetRequiredService<PagesExtension>());

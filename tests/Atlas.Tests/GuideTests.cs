@@ -42,7 +42,10 @@ public class GuideTests(AtlasSite atlas)
         await Expect(page.Heading()).ToHaveTextAsync("Stille Ecken");
 
         var sitemap = XDocument.Parse(await (await page.APIRequest.GetAsync("/sitemap.xml")).TextAsync());
-        var paths = sitemap.Descendants().Where(element => element.Name.LocalName == "loc").Select(loc => new Uri(loc.Value).AbsolutePath).ToList();
+        var paths = sitemap.Descendants()
+            .Where(element => element.Name.LocalName == "loc")
+            .Select(loc => new Uri(loc.Value).AbsolutePath)
+            .ToList();
         Assert.Equal(33, paths.Count);
         Assert.Contains("/de/reisefuehrer/wandern-im-harz", paths);
         Assert.DoesNotContain("/de/reisefuehrer/stille-ecken", paths);

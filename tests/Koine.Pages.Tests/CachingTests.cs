@@ -21,7 +21,9 @@ public class CachingTests
             foreach (var node in new[] { writer, reader })
             {
                 await node.GetAsync("/de/a");
-                Assert.Equal(1, await node.CountStatementsAsync(async () => Assert.DoesNotContain(text, (await node.GetAsync("/de/a")).Body)));
+                Assert.Equal(
+                    1,
+                    await node.CountStatementsAsync(async () => Assert.DoesNotContain(text, (await node.GetAsync("/de/a")).Body)));
             }
 
             await change();
@@ -33,9 +35,14 @@ public class CachingTests
         await AssertShownAfterAsync("Neuer Titel", () => writer.PublishAsync(page, "de"));
         await AssertShownAfterAsync("menuepunkt", () => writer.SetAsync(other, new PageSettings { IsInMenu = true }));
         await AssertShownAfterAsync("Angebot", () => writer.ActAsync((db, _) =>
-            db.GetContentSource<PageComponent>().WriteAsync([new UnitEdit($"{banner}/Title", Language.Parse("de"), "Angebot")], "translator")));
-        await AssertShownAfterAsync("Vorlage", () => writer.ActAsync((db, _) => db.Add(new SeoTemplate { Title = "Vorlage" }).Context.SaveChangesAsync()));
-        await AssertShownAfterAsync("Onwards", () => writer.ActAsync((db, _) => Task.FromResult(db.Add(new Motto { Text = "Onwards" }).Context.SaveChanges())));
+            db.GetContentSource<PageComponent>()
+                .WriteAsync([new UnitEdit($"{banner}/Title", Language.Parse("de"), "Angebot")], "translator")));
+        await AssertShownAfterAsync(
+            "Vorlage",
+            () => writer.ActAsync((db, _) => db.Add(new SeoTemplate { Title = "Vorlage" }).Context.SaveChangesAsync()));
+        await AssertShownAfterAsync(
+            "Onwards",
+            () => writer.ActAsync((db, _) => Task.FromResult(db.Add(new Motto { Text = "Onwards" }).Context.SaveChanges())));
         await AssertShownAfterAsync("Upwards", async () =>
         {
             await writer.ActAsync((db, _) => db.Set<Motto>().ExecuteUpdateAsync(motto => motto.SetProperty(m => m.Text, "Upwards")));
@@ -44,13 +51,17 @@ public class CachingTests
         await AssertShownAfterAsync("Anmeldung erforderlich", () => writer.SetAsync(page, new PageSettings { RequiresSignIn = true }));
 
         static async Task AddMottoAsync(PageView view) => view.Context["motto"] =
-            await view.HttpContext.RequestServices.GetRequiredService<WebContext>().Set<Motto>().Select(motto => motto.Text).FirstOrDefaultAsync();
+            await view.HttpContext.RequestServices.GetRequiredService<WebContext>()
+                .Set<Motto>()
+                .Select(motto => motto.Text)
+                .FirstOrDefaultAsync();
     }
 
     [Fact]
     public async Task Nobody_gets_what_was_cached_for_another_language_site_or_user()
     {
-        await using var web = await Web.StartAsync(new Setup { IsCached = true, Pages = pages => pages.AddSite("shop", "shop.test").AddSite("rest") });
+        await using var web = await Web.StartAsync(
+            new Setup { IsCached = true, Pages = pages => pages.AddSite("shop", "shop.test").AddSite("rest") });
         await web.AddAsync(new PageSettings { Sites = ["shop"] }, null, "en:A");
         var page = await web.AddAsync(new PageSettings { Sites = ["rest"] }, null, "en:A", "de:A");
         await web.EditAsync<Page>(page, "en", "Title", "Rest");

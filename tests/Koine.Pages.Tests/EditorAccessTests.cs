@@ -11,7 +11,10 @@ public class EditorAccessTests
         var page = await web.AddAsync(null, "en:A");
         var routes = web.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()
             .Where(endpoint => endpoint.RoutePattern.RawText.StartsWith("/koine/pages", StringComparison.Ordinal))
-            .Select(endpoint => (Url: $"{endpoint.RoutePattern.RawText}?id={page}", endpoint.Metadata.GetMetadata<HttpMethodMetadata>().HttpMethods))
+            .Select(
+                endpoint => (
+                    Url: $"{endpoint.RoutePattern.RawText}?id={page}",
+                    endpoint.Metadata.GetMetadata<HttpMethodMetadata>().HttpMethods))
             .ToList();
 
         Assert.True(routes.Count > 25);
@@ -58,12 +61,23 @@ public class EditorAccessTests
 
         Assert.StartsWith("409 Someone has changed this", await PostAsync("settings", ("was", was), ("menu", "on")));
         Assert.StartsWith("409 Someone has changed this", await PostAsync("placements", ("was", ""), ("order", "")));
-        Assert.StartsWith("409 Someone has changed “Topic” to “theirs”", await PostAsync("fields", ("was.field.Topic", "old"), ("field.Topic", "mine")));
-        Assert.StartsWith("400 “Topic” may have 10", await PostAsync("fields", ("was.field.Topic", "theirs"), ("field.Topic", "far too long")));
+        Assert.StartsWith(
+            "409 Someone has changed “Topic” to “theirs”",
+            await PostAsync("fields", ("was.field.Topic", "old"), ("field.Topic", "mine")));
+        Assert.StartsWith(
+            "400 “Topic” may have 10",
+            await PostAsync("fields", ("was.field.Topic", "theirs"), ("field.Topic", "far too long")));
         Assert.StartsWith("400 “Mood” cannot be read", await PostAsync("fields", ("was.field.Mood", "Calm"), ("field.Mood", "Sad")));
         Assert.StartsWith("400 Give it a title", await PostAsync("new", ("type", "Story"), ("title", ""), ("language", "en")));
         Assert.StartsWith("409 “A” cannot be moved under itself", await PostAsync("move", ("parent", $"{page}")));
-        Assert.Equal("200 Saved.", await PostAsync("fields", ("was.field.Topic", "old"), ("field.Topic", "old"), ("was.field.Mood", "Calm"), ("field.Mood", "Wild")));
+        Assert.Equal(
+            "200 Saved.",
+            await PostAsync(
+                "fields",
+                ("was.field.Topic", "old"),
+                ("field.Topic", "old"),
+                ("was.field.Mood", "Calm"),
+                ("field.Mood", "Wild")));
 
         var story = await web.ActAsync((db, _) => db.Set<Story>().SingleAsync());
         Assert.Equal(("theirs", Mood.Wild, "Body", "Staff"), (story.Topic, story.Mood, story.Body, story.Policy));

@@ -45,7 +45,9 @@ public class PublishingTests
         await web.EditAsync<Page>(page, "fr", "Title", "Vienne 2");
         await web.PublishAsync(page, "fr");
         Assert.Equal("200 Vienne 2", await web.SeeAsync("/fr-CA/vienne"));
-        Assert.DoesNotContain("fr-CA", await web.ActAsync(async (db, _) => db.Entry(await db.Set<Page>().SingleAsync()).GetTranslations().Keys));
+        Assert.DoesNotContain(
+            "fr-CA",
+            await web.ActAsync(async (db, _) => db.Entry(await db.Set<Page>().SingleAsync()).GetTranslations().Keys));
     }
 
     [Theory, BothDatabases]
@@ -89,7 +91,9 @@ public class PublishingTests
         Assert.Equal("Bold", (await web.GetAsync("/de/a")).Text("section strong"));
         Assert.Equal(["Saleon B"], (await web.GetAsync("/en/b")).Texts(".banner"));
 
-        await web.ActAsync(async (db, _) => await db.Entry(await db.Set<TextComponent>().SingleAsync()).SetVisible("de", false).Context.SaveChangesAsync());
+        await web.ActAsync(
+            async (db, _) => await db.Entry(await db.Set<TextComponent>().SingleAsync())
+                .SetVisible("de", false).Context.SaveChangesAsync());
         Assert.Equal(["Angebot"], (await web.GetAsync("/de/a")).Texts("section h2"));
     }
 

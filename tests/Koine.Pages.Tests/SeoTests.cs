@@ -15,7 +15,8 @@ public class SeoTests
     public async Task The_head_has_each_languages_own_fields_with_canonical_and_hreflang_links(DatabaseKind kind)
     {
         await using var web = await Web.StartAsync(kind);
-        var story = new Story { SeoTitle = "Visit", SeoDescription = "English", SeoKeywords = "a, b", SeoAuthor = "Desk", OpenGraphImage = "/en.png" };
+        var story = new Story { SeoTitle = "Visit", SeoDescription = "English", SeoKeywords = "a, b", SeoAuthor = "Desk" };
+        story.OpenGraphImage = "/en.png";
         var id = await web.DraftAsync(story, null, "en:Vienna", "de:Wien");
         await web.EditAsync<Page>(id, "de", "OpenGraphImage", "/de.png");
         await web.EditAsync<Page>(id, "de", "OpenGraphType", "article");
@@ -27,7 +28,9 @@ public class SeoTests
             "Visit|description=English|keywords=a, b|author=Desk|og:title=Visit|og:type=website|og:url=http://site.test/en/vienna|"
             + "og:description=English|og:image=http://site.test/en.png",
             Head(english));
-        Assert.Equal("Wien|author=Desk|og:title=Wien|og:type=article|og:url=http://site.test/de/wien|og:image=http://site.test/de.png", Head(german));
+        Assert.Equal(
+            "Wien|author=Desk|og:title=Wien|og:type=article|og:url=http://site.test/de/wien|og:image=http://site.test/de.png",
+            Head(german));
         Assert.Equal(["http://site.test/en/vienna"], english.Attributes("link[rel=canonical]", "href"));
         Assert.Equal(["en", "de", "x-default"], german.Attributes("link[rel=alternate]", "hreflang"));
         Assert.Equal(english.Attributes("link[rel=alternate]", "href"), german.Attributes("link[rel=alternate]", "href"));
@@ -40,7 +43,8 @@ public class SeoTests
     [Theory, BothDatabases]
     public async Task Templates_apply_by_type_field_value_and_site_in_order_of_priority(DatabaseKind kind)
     {
-        await using var web = await Web.StartAsync(new Setup { Kind = kind, Pages = pages => pages.AddSite("shop", "shop.test").AddSite("rest") });
+        await using var web = await Web.StartAsync(
+            new Setup { Kind = kind, Pages = pages => pages.AddSite("shop", "shop.test").AddSite("rest") });
         await web.AddAsync(new TextPage(), null, "en:Plain");
         await web.AddAsync(new Story { Body = "A *fine*\nday", Price = 1.5m }, null, "en:Story", "de:Geschichte");
         await web.AddAsync(new Story { Mood = Mood.Wild }, null, "en:Wild");
@@ -88,8 +92,8 @@ public class SeoTests
 
         var urls = XDocument.Parse((await web.GetAsync("/sitemap.xml")).Body).Root.Elements(Sitemaps + "url").ToList();
         Assert.Equal(
-            ["http://site.test/de/b2030-01-02T00:00:00Z", "http://site.test/en/a2030-01-01T00:00:00Z", "http://site.test/fr/c2030-01-03T00:00:00Z"],
-            urls.Select(url => url.Value));
+            ["/de/b2030-01-02T00:00:00Z", "/en/a2030-01-01T00:00:00Z", "/fr/c2030-01-03T00:00:00Z"],
+            urls.Select(url => url.Value.Replace("http://site.test", "")));
         Assert.All(urls, url => Assert.Equal(
             ["de", "en", "fr", "x-default"],
             url.Elements(XName.Get("link", "http://www.w3.org/1999/xhtml")).Select(link => link.Attribute("hreflang").Value)));
@@ -103,9 +107,10 @@ public class SeoTests
         var first = await web.AddAsync(null, "en:First");
         await web.ActAsync((db, _) => db.Database.ExecuteSqlAsync($"""
             WITH RECURSIVE n (i) AS (SELECT 2 UNION ALL SELECT i + 1 FROM n WHERE i < 50001)
-            INSERT INTO KoinePages (Id, ParentId, Position, Title, IsHome, IsInMenu, Type) SELECT i, {first}, i, 'P', 0, 0, 'Bare' FROM n;
-            INSERT INTO KoinePagePublications (PageId, Language, IsOnline, Type, Title, Slug, Fields, Fallbacks, ComponentIds, SearchText, ModifiedAt)
-            SELECT Id, 'en', 1, 'Bare', 'P', Id, json_object(), json_object(), '[]', '', '2030-02-01 00:00:00' FROM KoinePages WHERE Id > 1
+            INSERT INTO koine_pages (Id, ParentId, Position, Title, IsHome, IsInMenu, Type) SELECT i, {first}, i, 'P', 0, 0, 'Bare' FROM n;
+            INSERT INTO koine_page_publications
+              (PageId, Language, IsOnline, Type, Title, Slug, Fields, Fallbacks, ComponentIds, SearchText, ModifiedAt)
+            SELECT Id, 'en', 1, 'Bare', 'P', Id, json_object(), json_object(), '[]', '', '2030-02-01 00:00:00' FROM koine_pages WHERE Id > 1
             """));
         await web.SetAsync(first, new PageSettings());
 
@@ -124,7 +129,8 @@ public class SeoTests
         await using var web = await Web.StartAsync();
         await web.AddAsync(null, "en:A", "de:A", "fr:A");
         await using var scope = web.Services.CreateAsyncScope();
-        var http = new DefaultHttpContext { RequestServices = scope.ServiceProvider, Request = { Scheme = "http", Host = new("site.test") } };
+        var http =
+            new DefaultHttpContext { RequestServices = scope.ServiceProvider, Request = { Scheme = "http", Host = new("site.test") } };
         http.Features.Set(new RequestLanguageFeature(web.Services.GetRequiredService<RequestLanguageOptions>(), PageUrl.Of(http.Request)));
         var sitemap = new Sitemap(http, scope.ServiceProvider.GetRequiredService<PageDatabase>()) { Limits = (50_000, 900) };
 

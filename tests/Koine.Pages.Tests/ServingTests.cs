@@ -134,7 +134,8 @@ public class ServingTests(Chromium chromium)
     {
         using var folder = new TemporaryFolder();
         File.WriteAllText(folder.PathOf("sv.po"), "msgid \"Page not found\"\nmsgstr \"Sidan hittades inte\"\n", Encoding.UTF8);
-        await using var web = await Web.StartAsync(new Setup { Services = s => s.AddKoineLocalization(texts => texts.FromFiles(folder.Root)) });
+        await using var web = await Web.StartAsync(
+            new Setup { Services = s => s.AddKoineLocalization(texts => texts.FromFiles(folder.Root)) });
         await web.AddAsync(new PageSettings { Policy = "Staff" }, null, "de:Intern");
 
         var signIn = await web.GetAsync("/de/intern");
@@ -183,7 +184,10 @@ public class ServingTests(Chromium chromium)
             **Bold** [home](~/guide) [bad](javascript:alert(1)) <img src=x onerror=alert(1)><script>alert(1)</script>
             <form action="/x"><input type=password></form><a style="position:fixed" href="https://example.test">out</a>
             """;
-        await web.AddAsync(new Story { Body = Body, SeoDescription = "\"><script>alert(1)</script>" }, null, "de:</title><script>x</script>");
+        await web.AddAsync(
+            new Story { Body = Body, SeoDescription = "\"><script>alert(1)</script>" },
+            null,
+            "de:</title><script>x</script>");
         await web.AddAsync(new Story { Body = new string('>', 20_000) + " deep" }, null, "de:Tief");
         await web.AddAsync(new Story { Body = string.Concat(Enumerable.Repeat("<div>", 20_000)) + "deep" }, null, "de:Tiefer");
 
@@ -215,7 +219,10 @@ public class ServingTests(Chromium chromium)
         await web.GetAsync("/en/0");
 
         Assert.Equal(5, await web.CountStatementsAsync(() => web.GetAsync("/en/0")));
-        Assert.Equal(5, await web.CountStatementsAsync(async () => Assert.Equal(8, (await web.GetAsync("/en/0/1/2/3/4/5/6/7")).Texts("section").Length)));
+        Assert.Equal(
+            5,
+            await web.CountStatementsAsync(
+                async () => Assert.Equal(8, (await web.GetAsync("/en/0/1/2/3/4/5/6/7")).Texts("section").Length)));
         Assert.Equal(1, await web.CountStatementsAsync(() => web.GetAsync("/en/0/1/2/")));
     }
 
@@ -225,7 +232,8 @@ public class ServingTests(Chromium chromium)
         await using var web = await Web.StartAsync(kind);
         await web.AddAsync(null, "en:A");
 
-        foreach (var path in new[] { "a//b", "%EF%BF%BE", "a%2Fb", "%01", "%FF", "a'--", "_preview", new string('x', 5000), string.Concat(Enumerable.Repeat("a/", 900)) })
+        var deep = string.Concat(Enumerable.Repeat("a/", 900));
+        foreach (var path in new[] { "a//b", "%EF%BF%BE", "a%2Fb", "%01", "%FF", "a'--", "_preview", new string('x', 5000), deep })
         {
             Assert.Equal("404 Page not found", await web.SeeAsync($"/en/{path}"));
         }
@@ -235,10 +243,13 @@ public class ServingTests(Chromium chromium)
     public async Task The_default_language_can_go_without_a_prefix_and_a_query_can_carry_the_language()
     {
         await using var bare = await Web.StartAsync(new Setup { Languages = sources => sources.FromUrlPrefix(omitDefault: true) });
-        await using var query = await Web.StartAsync(new Setup { Database = bare.Database, Languages = sources => sources.FromQuery("lang") });
+        await using var query = await Web.StartAsync(
+            new Setup { Database = bare.Database, Languages = sources => sources.FromQuery("lang") });
         await bare.AddAsync(new PageSettings { IsInMenu = true }, null, "en:Guide", "de:Führer");
 
-        Assert.Equal(["http://site.test/guide", "http://site.test/de/fuehrer"], (await bare.GetAsync("/guide")).Attributes("link[hreflang]", "href")[..2]);
+        Assert.Equal(
+            ["http://site.test/guide", "http://site.test/de/fuehrer"],
+            (await bare.GetAsync("/guide")).Attributes("link[hreflang]", "href")[..2]);
         Assert.Equal(["/fuehrer?lang=de"], (await query.GetAsync("/fuehrer?lang=de")).Attributes("header nav a", "href"));
         Assert.Equal("302 /fuehrer?lang=de", await query.SeeAsync("/guide?lang=de"));
     }

@@ -88,9 +88,11 @@ public class TreeTests
         {
             var (id, parent, slug) = (ids[index], other < 6 ? ids[other] : (int?)null, $"s{other % 3}");
             await web.EditAsync<Page>(id, "en", "Slug", isMove ? slugs[id] : slug);
-            var error = await Record.ExceptionAsync(() => isMove ? web.TreeAsync(tree => tree.MoveAsync(id, parent)) : web.PublishAsync(id, "en"));
+            var error = await Record.ExceptionAsync(
+                () => isMove ? web.TreeAsync(tree => tree.MoveAsync(id, parent)) : web.PublishAsync(id, "en"));
             var (newParent, newSlug) = isMove ? (parent, slugs[id]) : (parents[id], slug);
-            var isRefused = Lineage(newParent).Contains(id) || ids.Any(page => page != id && (parents[page], slugs[page]) == (newParent, newSlug));
+            var isRefused = Lineage(newParent).Contains(id)
+                || ids.Any(page => page != id && (parents[page], slugs[page]) == (newParent, newSlug));
 
             Assert.Equal(isRefused, error is PageException);
             if (!isRefused)
@@ -137,7 +139,9 @@ public class TreeTests
         Assert.Equal("", await web.OutlineAsync());
         Assert.Equal("404 Seite nicht gefunden", await web.SeeAsync("/de/fuehrer/wien"));
         Assert.Empty((await web.ActAsync((db, _) => db.GetContentSource<Page>().QueryAsync(new UnitQuery()))).Items);
-        Assert.Contains("Restore that first", (await Assert.ThrowsAsync<PageException>(() => web.TreeAsync(tree => tree.RestoreAsync(old)))).Message);
+        Assert.Contains(
+            "Restore that first",
+            (await Assert.ThrowsAsync<PageException>(() => web.TreeAsync(tree => tree.RestoreAsync(old)))).Message);
 
         await web.AddAsync(null, "en:Guide");
         var offline = await web.ActAsync((_, tree) => tree.RestoreAsync(guide));
@@ -158,6 +162,7 @@ public class TreeTests
         await web.EditAsync<Page>(guide, "de", "Box.Caption", "Legende");
         var harz = await web.AddAsync(new Story { Teaser = "Anriss" }, guide, "de:Harz");
         await web.EditAsync<Page>(harz, "en", "Body", "Only this is English");
+        await web.EditAsync<Page>(harz, "en", "Title", "Hills");
         await web.AddAsync(null, "en:Last");
         await web.SetAsync(guide, new PageSettings { Policy = "Staff" });
         await web.TreeAsync(tree => tree.SetComponentsAsync(guide, [banner]));
@@ -170,7 +175,7 @@ public class TreeTests
                 .SelectMany(language => language.Value.Select(field => $"{language.Key}.{field.Key}={field.Value}"))
                 .Where(text => page.ParentId is not null || !text.Contains(".Slug"))
                 .Order()))));
-        Assert.Equal("Guide(Harz) Guide(Harz) Last", await web.OutlineAsync());
+        Assert.Equal("Guide(Hills) Guide(Hills) Last", await web.OutlineAsync());
         Assert.Equal((pages[0].Texts, pages[1].Texts), (pages[3].Texts, pages[4].Texts));
         Assert.Equal((copy, "art", 3), (pages[3].Page.Id, pages[3].Page.Topic, pages[3].Page.Box.Width));
         Assert.Equal("Staff", (await web.ActAsync((_, tree) => tree.GetSettingsAsync(copy))).Policy);
@@ -232,7 +237,8 @@ public class TreeTests
     {
         await using var web = await Web.StartAsync(kind);
         var page = await web.AddAsync(null, "en:A");
-        await web.ActAsync((db, _) => db.Database.ExecuteSqlRawAsync("""UPDATE "KoinePageState" SET "Value" = '2' WHERE "Name" = 'format'"""));
+        await web.ActAsync(
+            (db, _) => db.Database.ExecuteSqlRawAsync("""UPDATE "koine_page_state" SET "Value" = '2' WHERE "Name" = 'format'"""));
 
         var error = await Assert.ThrowsAsync<InvalidOperationException>(() => web.TreeAsync(tree => tree.DeleteAsync(page)));
         await Assert.ThrowsAsync<InvalidOperationException>(() => web.DraftAsync(null, "en:B"));

@@ -25,6 +25,8 @@ public class Article : Page
     public override async Task AddContextAsync(PageView view)
     {
         var db = view.HttpContext.RequestServices.GetRequiredService<AtlasContext>();
-        CountryName = await db.Countries.Where(country => country.Code == CountryCode).Select(country => country.Name).FirstOrDefaultAsync();
+        CountryName = await db.Countries.Where(country => country.Code == CountryCode)
+            .Select(country => country.Name)
+            .FirstOrDefaultAsync();
     }
 }

@@ -38,7 +38,13 @@ internal sealed class GuideSeed(AtlasContext db, PageTree tree)
         await PublishAsync(new SearchPage(), data.Search, home, new PageSettings { IsInMenu = true });
         foreach (var article in data.Articles)
         {
-            await PublishAsync(new Article { CountryCode = article.Country }, article.Texts, guide, new PageSettings(), facts.Id, advice.Id);
+            await PublishAsync(
+                new Article { CountryCode = article.Country },
+                article.Texts,
+                guide,
+                new PageSettings(),
+                facts.Id,
+                advice.Id);
         }
 
         await PublishAsync(new TextPage(), data.Members, guide, new PageSettings { RequiresSignIn = true }, advice.Id);

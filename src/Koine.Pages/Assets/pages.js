@@ -67,7 +67,8 @@ async function move(id, place) {
  * @returns {Place | undefined}
  */
 function placeBefore(row) {
-  return row instanceof HTMLElement && row.dataset.page ? { parent: above(row, "ul").dataset.parent ?? "", before: row.dataset.page } : undefined;
+  const before = row instanceof HTMLElement ? row.dataset.page : undefined;
+  return row && before ? { parent: above(row, "ul").dataset.parent ?? "", before } : undefined;
 }
 
 /**
@@ -124,7 +125,8 @@ async function findParents(search) {
 on("click", "[data-fold]", (fold) => {
   const id = above(fold, "[data-page]").dataset.page ?? "";
   const isOpening = fold.ariaExpanded === "false";
-  enqueue(() => redraw(isOpening ? [id, ...openIds()] : openIds().filter((open) => open !== id), `[data-page="${id}"] > .node [data-fold]`));
+  const focus = `[data-page="${id}"] > .node [data-fold]`;
+  enqueue(() => redraw(isOpening ? [id, ...openIds()] : openIds().filter((open) => open !== id), focus));
 });
 
 on("keydown", "[data-handle]", (handle, event) => {

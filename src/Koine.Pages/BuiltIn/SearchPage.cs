@@ -1,6 +1,8 @@
 namespace Koine.Pages;
 
-/// <summary>Finds the pages of the current language that have all the words of <c>?q=</c>. Its context has <c>query</c> and <c>list</c>.</summary>
+/// <summary>
+/// Finds the pages of the current language that have all the words of <c>?q=</c>. Its context has <c>query</c> and <c>list</c>.
+/// </summary>
 public class SearchPage : TextPage
 {
     /// <inheritdoc />

@@ -7,7 +7,9 @@ using Microsoft.Extensions.Options;
 
 namespace Koine.Pages.Caching;
 
-/// <summary>Notices when a save changes what pages show without being published: components, SEO templates, the application's rows.</summary>
+/// <summary>
+/// Notices when a save changes what pages show without being published: components, SEO templates, the application's rows.
+/// </summary>
 internal sealed class ChangeWatcher(IOptions<KoinePagesOptions> options, TimeProvider clock) : SaveChangesInterceptor
 {
     // The components that each running save may change. A new one has its id only afterwards.
@@ -52,10 +54,13 @@ internal sealed class ChangeWatcher(IOptions<KoinePagesOptions> options, TimePro
         return result;
     }
 
-    private static IEntityType OwnerOf(IEntityType type) => type.FindOwnership() is { } ownership ? OwnerOf(ownership.PrincipalEntityType) : type;
+    private static IEntityType OwnerOf(IEntityType type) =>
+        type.FindOwnership() is { } ownership ? OwnerOf(ownership.PrincipalEntityType) : type;
 
     private bool IsShownChange(EntityEntry entry) => entry.State != EntityState.Unchanged
-        && (entry is { Entity: Page, State: EntityState.Deleted } || options.Value.ShownTypes.Exists(OwnerOf(entry.Metadata).ClrType.IsAssignableTo));
+        && (
+            entry is { Entity: Page, State: EntityState.Deleted }
+                || options.Value.ShownTypes.Exists(OwnerOf(entry.Metadata).ClrType.IsAssignableTo));
 
     // The changes are saved, so this is not given up when their request is.
     private async Task FollowAsync(DbContext context)

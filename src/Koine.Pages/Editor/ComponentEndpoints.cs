@@ -34,14 +34,18 @@ internal static class ComponentEndpoints
             .Select(component => new ComponentRow(component, placements.Count(placement => placement.ComponentId == component.Id)))
             .ToListAsync(request.Aborted);
         var next = rows.Count > Listed ? PagesRequest.Spell(skipped + Listed) : null;
-        return await request.Editor.PageAsync<ComponentsScreen>(request, new ComponentsModel([.. rows.Take(Listed)], next, source.MayDevelop));
+        return await request.Editor.PageAsync<ComponentsScreen>(
+            request,
+            new ComponentsModel([.. rows.Take(Listed)], next, source.MayDevelop));
     }
 
     private static async Task<IResult> ShowAsync(PagesRequest request)
     {
         var (db, id) = (request.Db, request.Id);
         var source = await request.OpenAsync(db.Model.ComponentSource);
-        var component = await db.Components.IncludingHidden().InLanguage(request.Language.Tag).FirstOrDefaultAsync(c => c.Id == id, request.Aborted);
+        var component = await db.Components.IncludingHidden()
+            .InLanguage(request.Language.Tag)
+            .FirstOrDefaultAsync(c => c.Id == id, request.Aborted);
         var placements = db.Rows<Placement>().Where(placement => placement.ComponentId == id);
         var pages = db.Pages.InLanguage(request.Language.Tag).Where(page => placements.Any(placement => placement.PageId == page.Id));
         var model = new ComponentScreenModel(

@@ -17,7 +17,8 @@ internal static class PageEndpoints
     }
 
     /// <summary>Publishing is approving for visitors, so it takes what approving takes.</summary>
-    public static bool MayPublish(OpenSource source, Language language) => language == source.Default ? source.MayDevelop : source.MayReview(language);
+    public static bool MayPublish(OpenSource source, Language language) =>
+        language == source.Default ? source.MayDevelop : source.MayReview(language);
 
     /// <summary>Changes whenever the settings do, so that a form which has gone stale cannot lift a protection.</summary>
     public static string VersionOf(PageSettings settings) =>
@@ -30,7 +31,8 @@ internal static class PageEndpoints
         var page = await TreeEndpoints.GetPageAsync(request, request.Id);
         var placed = await request.Tree.GetComponentsAsync(page.Id, request.Aborted);
         var components = db.ComponentsWithTrash.InLanguage(request.Language.Tag);
-        var shown = await components.Where(component => placed.Contains(component.Id)).ToDictionaryAsync(component => component.Id, request.Aborted);
+        var shown = await components.Where(component => placed.Contains(component.Id))
+            .ToDictionaryAsync(component => component.Id, request.Aborted);
         var offered = await components
             .Where(component => component.DeletedAt == null)
             .OrderBy(component => component.Title)
@@ -55,7 +57,10 @@ internal static class PageEndpoints
         var languages = editor.Field(isOffline ? "offline" : "online").Split(' ').Select(source.GetLanguage).ToList();
         editor.Require(languages.TrueForAll(language => MayPublish(source, language)));
         var tags = languages.Select(language => language.Tag);
-        await (isOffline ? request.Tree.UnpublishAsync(request.Id, tags, request.Aborted) : request.Tree.PublishAsync(request.Id, tags, request.Aborted));
+        await (
+            isOffline
+                ? request.Tree.UnpublishAsync(request.Id, tags, request.Aborted)
+                : request.Tree.PublishAsync(request.Id, tags, request.Aborted));
         return new Reply { Message = isOffline ? request.Localizer["Taken offline."] : request.Localizer["Published."] };
     }
 

@@ -30,7 +30,10 @@ internal sealed class PagesRequest(EditorRequest editor, PageDatabase db, PageTr
     /// <summary>The page, component or template that the address names.</summary>
     public int Id => ParseNumber(editor.Query("id")) ?? throw Missing();
 
-    public static int? ParseNumber(string? text) => int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) ? number : null;
+    private string ContextName => db.Context.GetType().Name;
+
+    public static int? ParseNumber(string? text) =>
+        int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) ? number : null;
 
     public static string Spell(int number) => number.ToString(CultureInfo.InvariantCulture);
 
@@ -39,7 +42,7 @@ internal sealed class PagesRequest(EditorRequest editor, PageDatabase db, PageTr
     public bool MayRead(string sourceId) => editor.Sources.Exists(source => source.Id == sourceId);
 
     public Task<OpenSource> OpenAsync(string sourceId) => editor.Find<IContentProvider>() is null
-        ? throw Refusal.NotFound(Localizer["This needs the application's content. The application must call {0}.", $"services.AddKoineContent<{db.Context.GetType().Name}>()"])
+        ? throw Refusal.NotFound(Localizer["To edit pages, the application must call {0}.", $"AddKoineContent<{ContextName}>()"])
         : editor.OpenAsync(sourceId);
 
     /// <summary>Opens a source whose records the user must be allowed to add, arrange and delete.</summary>
@@ -58,7 +61,9 @@ internal sealed class PagesRequest(EditorRequest editor, PageDatabase db, PageTr
 
     /// <summary>The address of one of the pages' screens, in the language that is being shown.</summary>
     public string Url(string screen, int? id = null, params IEnumerable<(string Name, string? Value)> query) =>
-        editor.Url(screen.Length == 0 ? "pages" : $"pages/{screen}", [("id", id is { } key ? Spell(key) : null), .. query, ("target", editor.Query("target"))]);
+        editor.Url(
+            screen.Length == 0 ? "pages" : $"pages/{screen}",
+            [("id", id is { } key ? Spell(key) : null), .. query, ("target", editor.Query("target"))]);
 
     public string TreeUrl(int? at) => Url("", id: null, ("at", at is { } id ? Spell(id) : null));
 

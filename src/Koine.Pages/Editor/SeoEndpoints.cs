@@ -28,7 +28,9 @@ internal static class SeoEndpoints
     {
         var source = await request.OpenAsync(request.Db.Model.SeoSource);
         var templates = await request.Db.Rows<SeoTemplate>().InLanguage(request.Language.Tag).ToListAsync(request.Aborted);
-        return await request.Editor.PageAsync<SeoTemplatesScreen>(request, new SeoTemplatesModel(SeoComposer.Rank(templates), source.MayDevelop));
+        return await request.Editor.PageAsync<SeoTemplatesScreen>(
+            request,
+            new SeoTemplatesModel(SeoComposer.Rank(templates), source.MayDevelop));
     }
 
     private static async Task<SeoTemplate> GetAsync(PagesRequest request)
@@ -56,8 +58,13 @@ internal static class SeoEndpoints
         var (editor, db, localizer) = (request.Editor, request.Db, request.Localizer);
         await request.DevelopAsync(db.Model.SeoSource);
         var template = editor.Query("id") is null ? db.Context.Add(new SeoTemplate()).Entity : await GetAsync(request);
-        (template.PageType, template.Site, template.Field, template.Value) = (Optional("type"), Optional("site"), Optional("field"), Optional("value"));
-        template.Priority = PagesRequest.ParseNumber(editor.Field("priority")) ?? throw Refusal.Invalid(localizer["The priority must be a whole number."]);
+        (template.PageType, template.Site, template.Field, template.Value) = (
+            Optional("type"),
+            Optional("site"),
+            Optional("field"),
+            Optional("value"));
+        template.Priority = PagesRequest.ParseNumber(editor.Field("priority"))
+            ?? throw Refusal.Invalid(localizer["The priority must be a whole number."]);
         if ((template.PageType is not null && db.Model.FindPageKind(template.PageType) is null)
             || (template.Site is not null && !request.Options.SiteNames.Contains(template.Site)))
         {

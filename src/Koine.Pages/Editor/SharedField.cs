@@ -27,7 +27,8 @@ internal sealed class SharedField(ContentProperty property, IProperty column)
     public static List<SharedField> AllOf(ContentKind kind) =>
     [
         .. from field in kind.Fields
-           where field is { IsTranslated: false, Column: { ValueGenerated: ValueGenerated.Never or ValueGenerated.OnAdd, IsConcurrencyToken: false } }
+           where field is { IsTranslated: false, Column.IsConcurrencyToken: false }
+           where field.Column!.GetAfterSaveBehavior() == PropertySaveBehavior.Save
            let shared = new SharedField(field, field.Column!)
            where shared._spelling.IsPossible && shared._spelling.Type != typeof(byte[])
            select shared,
@@ -73,7 +74,10 @@ internal sealed class SharedField(ContentProperty property, IProperty column)
 
     private void Update(EditorRequest editor, object content)
     {
-        var (typed, shown, stored) = (Posted(editor, InputName), Posted(editor, $"was.{InputName}"), Read(content).ReplaceLineEndings("\n"));
+        var (typed, shown, stored) = (
+            Posted(editor, InputName),
+            Posted(editor, $"was.{InputName}"),
+            Read(content).ReplaceLineEndings("\n"));
         if (typed == shown || typed == stored)
         {
             return;
@@ -81,7 +85,8 @@ internal sealed class SharedField(ContentProperty property, IProperty column)
 
         if (stored != shown)
         {
-            throw Refusal.Conflict(editor.Localizer["Someone has changed “{0}” to “{1}” meanwhile. Copy your text, and load the page again.", Label, stored]);
+            throw Refusal.Conflict(
+                editor.Localizer["Someone has changed “{0}” to “{1}” meanwhile. Copy your text, and load the page again.", Label, stored]);
         }
 
         Write(editor, content);
@@ -97,6 +102,10 @@ internal sealed class SharedField(ContentProperty property, IProperty column)
 
         var isAbsent = text.Length == 0 && IsOptional;
         var value = isAbsent || !ValueRules.IsStorable(text) ? null : _spelling.Parse(text);
-        property.Set(content, isAbsent ? null : value ?? throw Refusal.Invalid(editor.Localizer["“{0}” cannot be read. Use {1}.", Label, _spelling.Expectation]));
+        property.Set(
+            content,
+            isAbsent
+                ? null
+                : value ?? throw Refusal.Invalid(editor.Localizer["“{0}” cannot be read. Use {1}.", Label, _spelling.Expectation]));
     }
 }

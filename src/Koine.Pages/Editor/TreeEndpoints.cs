@@ -61,7 +61,8 @@ internal static class TreeEndpoints
         return await pages.Where(page => ids.Contains(page.Id)).OrderBy(page => page.Id).ToListAsync(request.Aborted);
     }
 
-    private static async Task<IResult> ShowAsync(PagesRequest request) => await request.Editor.PageAsync<TreeScreen>(request, await LoadAsync(request));
+    private static async Task<IResult> ShowAsync(PagesRequest request) =>
+        await request.Editor.PageAsync<TreeScreen>(request, await LoadAsync(request));
 
     private static async Task<Reply> RedrawAsync(PagesRequest request)
     {
@@ -97,7 +98,8 @@ internal static class TreeEndpoints
     {
         await request.DevelopAsync(request.Db.Model.PageSource);
         var pages = await SearchAsync(request, request.Editor.Query("search") ?? "");
-        return new Reply { Data = pages.Where(page => page.Id != request.Id).Select(page => new { Value = page.Id, Label = $"{page.Title} ({page.Id})" }) };
+        var others = pages.Where(page => page.Id != request.Id);
+        return new Reply { Data = others.Select(page => new { Value = page.Id, Label = $"{page.Title} ({page.Id})" }) };
     }
 
     private static async Task<Reply> MoveAsync(PagesRequest request)
@@ -106,7 +108,9 @@ internal static class TreeEndpoints
         await request.Tree.MoveAsync(request.Id, Place("parent"), Place("before"), request.Aborted);
         return new Reply { Message = request.Localizer["Moved."], Go = request.TreeUrl(request.Id) };
 
-        int? Place(string name) => request.Editor.Field(name) is { Length: > 0 } text ? PagesRequest.ParseNumber(text) ?? throw request.Missing() : null;
+        int? Place(string name) => request.Editor.Field(name) is { Length: > 0 } text
+            ? PagesRequest.ParseNumber(text) ?? throw request.Missing()
+            : null;
     }
 
     private static async Task<Reply> ShowCloneAsync(PagesRequest request)

@@ -13,13 +13,17 @@ internal static class ComponentDates
 
     public static async Task NoteAsync(PageDatabase db, List<int> candidates)
     {
-        var ids = await db.ComponentsWithTrash.Where(component => candidates.Contains(component.Id)).Select(component => component.Id).ToListAsync();
+        var ids = await db.ComponentsWithTrash.Where(component => candidates.Contains(component.Id))
+            .Select(component => component.Id)
+            .ToListAsync();
         var known = await db.Rows<ComponentDate>()
             .Where(date => ids.Contains(date.ComponentId))
             .ToDictionaryAsync(date => (date.ComponentId, date.Language), date => date.Fingerprint);
         foreach (var language in db.Languages.Select(language => language.Tag))
         {
-            var shown = await db.Components.InLanguage(language).Where(component => ids.Contains(component.Id)).ToDictionaryAsync(component => component.Id);
+            var shown = await db.Components.InLanguage(language)
+                .Where(component => ids.Contains(component.Id))
+                .ToDictionaryAsync(component => component.Id);
             foreach (var id in ids.Order())
             {
                 var fields = shown.TryGetValue(id, out var component) ? db.Model.KindOf(component).ToJson(component).ToJsonString() : "";

@@ -15,7 +15,10 @@ internal sealed partial class SeoComposer(PageView view, List<SeoTemplate> templ
         .Concat(["site", "language"]);
 
     /// <summary>The URLs for <c>hreflang</c>. <c>x-default</c> is the default language's, if that has the page.</summary>
-    public static Dictionary<string, string> AlternatesOf(SiteUrls urls, IEnumerable<KeyValuePair<Language, string>> paths, Language original)
+    public static Dictionary<string, string> AlternatesOf(
+        SiteUrls urls,
+        IEnumerable<KeyValuePair<Language, string>> paths,
+        Language original)
     {
         var alternates = new Dictionary<string, string>();
         foreach (var (language, path) in paths)
@@ -65,7 +68,9 @@ internal sealed partial class SeoComposer(PageView view, List<SeoTemplate> templ
             Alternates = hasAlternates ? AlternatesOf(view.Urls, paths, original) : [],
         };
 
-        string? Choose(string? own, Func<SeoTemplate, string?> read) => IsSet(own) ? own : ranked.Select(read).Select(Fill).FirstOrDefault(IsSet);
+        string? Choose(string? own, Func<SeoTemplate, string?> read) => IsSet(own)
+            ? own
+            : ranked.Select(read).Select(Fill).FirstOrDefault(IsSet);
     }
 
     private static bool IsSet(string? text) => !string.IsNullOrWhiteSpace(text);

@@ -64,19 +64,22 @@ internal sealed class Sitemap(HttpContext http, PageDatabase db)
 
     private string WriteIndex(List<DateTime> parts)
     {
-        var lines = parts.Select((modifiedAt, index) => $"<sitemap>{Place(UrlOf(http, $"sitemap-{index + 1}.xml"), modifiedAt)}</sitemap>\n");
+        var lines = parts.Select(
+            (modifiedAt, index) => $"<sitemap>{Place(UrlOf(http, $"sitemap-{index + 1}.xml"), modifiedAt)}</sitemap>\n");
         return $"{Declaration}<sitemapindex {Namespace}>\n{string.Concat(lines)}</sitemapindex>\n";
     }
 
     private async IAsyncEnumerable<(string Xml, DateTime ModifiedAt)> ReadEntriesAsync([EnumeratorCancellation] CancellationToken aborted)
     {
-        var componentDates = await db.Rows<ComponentDate>().ToDictionaryAsync(date => (date.ComponentId, date.Language), date => date.ModifiedAt, aborted);
+        var componentDates = await db.Rows<ComponentDate>()
+            .ToDictionaryAsync(date => (date.ComponentId, date.Language), date => date.ModifiedAt, aborted);
         var site = _urls.Site.Name;
         var rows =
             from page in db.Pages
             join address in db.Addresses on page.Id equals address.PageId
             where address.Site == site && address.IsCurrent && address.Policies == ""
-            join publication in db.Publications on new { address.PageId, address.Language } equals new { publication.PageId, publication.Language }
+            join publication in db.Publications on address.PageId equals publication.PageId
+            where publication.Language == address.Language
             orderby address.PageId, address.Language
             select new Row(address.PageId, address.Language, address.Path, publication.ModifiedAt, publication.ComponentIds);
 
@@ -99,10 +102,15 @@ internal sealed class Sitemap(HttpContext http, PageDatabase db)
 
     private IEnumerable<(string Xml, DateTime ModifiedAt)> Describe(List<Row> versions, Dictionary<(int, string), DateTime> componentDates)
     {
-        var known = versions.Select(row => (Row: row, Language: db.Languages.Find(row.Language))).Where(pair => pair.Language is not null).ToList();
-        var alternates = SeoComposer.AlternatesOf(_urls, known.Select(pair => KeyValuePair.Create(pair.Language!, pair.Row.Path)), db.Languages.Default);
+        var known = versions.Select(row => (Row: row, Language: db.Languages.Find(row.Language)))
+            .Where(pair => pair.Language is not null)
+            .ToList();
+        var alternates = SeoComposer.AlternatesOf(
+            _urls,
+            known.Select(pair => KeyValuePair.Create(pair.Language!, pair.Row.Path)),
+            db.Languages.Default);
         var links = string.Concat(alternates.Select(
-            alternate => $"<xhtml:link rel=\"alternate\" hreflang=\"{alternate.Key}\" href=\"{SecurityElement.Escape(alternate.Value)}\"/>"));
+            link => $"<xhtml:link rel=\"alternate\" hreflang=\"{link.Key}\" href=\"{SecurityElement.Escape(link.Value)}\"/>"));
         var origin = $"{http.Request.Scheme}://{http.Request.Host.ToUriComponent()}/";
         foreach (var (row, language) in known)
         {
@@ -111,7 +119,9 @@ internal sealed class Sitemap(HttpContext http, PageDatabase db)
                 ?? (language == db.Languages.Default ? SiteUrls.Absolute(_urls.Locate(language, row.Path)) : null);
             if (url?.StartsWith(origin, StringComparison.OrdinalIgnoreCase) == true)
             {
-                var modifiedAt = row.ComponentIds.Select(id => componentDates.GetValueOrDefault((id, row.Language))).Append(row.ModifiedAt).Max();
+                var modifiedAt = row.ComponentIds.Select(id => componentDates.GetValueOrDefault((id, row.Language)))
+                    .Append(row.ModifiedAt)
+                    .Max();
                 yield return ($"<url>{Place(url, modifiedAt)}{links}</url>\n", modifiedAt);
             }
         }

@@ -15,7 +15,9 @@ internal sealed class HtmlPresenter(HttpContext http) : IPagePresenter
     {
         var path = http.Request.Path.Value is { Length: > 0 } given ? given : "/";
         var isPreview = path.StartsWith(PageResponder.PreviewPath, StringComparison.Ordinal);
-        var language = isPreview ? http.RequestServices.GetRequiredService<PageDatabase>().Languages.Find(http.Request.Query["language"]) : null;
+        var language = isPreview
+            ? http.RequestServices.GetRequiredService<PageDatabase>().Languages.Find(http.Request.Query["language"])
+            : null;
         return new PageResponder(http, new HtmlPresenter(http)).RespondAsync(path, language);
     }
 
@@ -24,9 +26,13 @@ internal sealed class HtmlPresenter(HttpContext http) : IPagePresenter
     {
         var engine = http.RequestServices.GetRequiredService<IRazorViewEngine>();
         var names = ContentKind.Ancestry(type).Select(level => level.Name).ToList();
-        var paths = names.Where(_ => subRoute is not null).Select(name => $"{name}.{subRoute}").Concat(names).Select(name => $"{folder}/{name}.cshtml");
+        var paths = names.Where(_ => subRoute is not null)
+            .Select(name => $"{name}.{subRoute}")
+            .Concat(names)
+            .Select(name => $"{folder}/{name}.cshtml");
         return paths.FirstOrDefault(path => engine.GetPage(executingFilePath: null!, path).Page is not null)
-            ?? throw new InvalidOperationException($"'{type.Name}' has no template. Add {folder}/{type.Name}.cshtml, with '@model {type.Name}'.");
+            ?? throw new InvalidOperationException(
+                $"'{type.Name}' has no template. Add {folder}/{type.Name}.cshtml, with '@model {type.Name}'.");
     }
 
     public IResult Show(PageView view) => new Rendering(view);

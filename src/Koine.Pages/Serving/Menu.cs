@@ -5,7 +5,8 @@ internal sealed record MenuRow(int Id, int? ParentId, int Position, string Path,
 /// <summary>Nests the pages of a menu.</summary>
 internal sealed class Menu(List<MenuRow> rows, SiteUrls urls, string? currentPath)
 {
-    private readonly ILookup<int?, MenuRow> _children = rows.OrderBy(row => row.Position).ThenBy(row => row.Id).ToLookup(row => row.ParentId);
+    private readonly ILookup<int?, MenuRow> _children = rows.OrderBy(
+        row => row.Position).ThenBy(row => row.Id).ToLookup(row => row.ParentId);
 
     public List<PageLink> Below(int? parentId, int depth)
     {

@@ -34,7 +34,7 @@ internal static class PageJson
                 view.Language.Tag,
                 view.Url,
                 FieldsOf(view.Page),
-                [.. view.Components.Select(shown => new ComponentModel(KindOf(shown.Component).Name, shown.Component.Id, FieldsOf(shown.Component), ToJson(shown.Context)))],
+                [.. view.Components.Select(Describe)],
                 ToJson(view.Context),
                 view.SubRoute is null ? null : new SubRouteModel(view.SubRoute, view.RouteValues),
                 view.Seo,
@@ -46,6 +46,9 @@ internal static class PageJson
             _describing = null;
         }
     }
+
+    private static ComponentModel Describe(ComponentView shown) =>
+        new(KindOf(shown.Component).Name, shown.Component.Id, FieldsOf(shown.Component), ToJson(shown.Context));
 
     private static ContentKind KindOf(object content) => _describing!.Model.KindOf(content);
 
@@ -79,6 +82,7 @@ internal static class PageJson
         public override Language Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
             Language.Parse(reader.GetString()!);
 
-        public override void Write(Utf8JsonWriter writer, Language value, JsonSerializerOptions options) => writer.WriteStringValue(value.Tag);
+        public override void Write(Utf8JsonWriter writer, Language value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(value.Tag);
     }
 }

@@ -77,13 +77,18 @@ public sealed class PageView
     internal QueryString CanonicalQuery { get; private set; }
 
     internal int RequestedListNumber =>
-        int.TryParse(HttpContext.Request.Query["page"], NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? Math.Max(number, 1) : 1;
+        int.TryParse(HttpContext.Request.Query["page"], NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            ? Math.Max(number, 1)
+            : 1;
 
     /// <summary>Answers with an error page in place of this one, as when a sub-route's id names nothing.</summary>
     /// <param name="status">401, 403 or 404.</param>
     public void ShowError(int status) => Error = status is 401 or 403 or 404
         ? status
-        : throw new ArgumentOutOfRangeException(nameof(status), status, "There are error pages for 401, 403 and 404. For another, set Result.");
+        : throw new ArgumentOutOfRangeException(
+            nameof(status),
+            status,
+            "There are error pages for 401, 403 and 404. For another, set Result.");
 
     internal void ShowList(PageList list)
     {

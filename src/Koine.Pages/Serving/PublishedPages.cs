@@ -4,7 +4,9 @@ using Koine.Pages.Text;
 
 namespace Koine.Pages;
 
-/// <summary>The pages that anyone may see on the request's site, in its language. Drafts and protected pages are never among them.</summary>
+/// <summary>
+/// The pages that anyone may see on the request's site, in its language. Drafts and protected pages are never among them.
+/// </summary>
 public sealed class PublishedPages
 {
     private readonly PageDatabase _db;

@@ -47,7 +47,8 @@ internal sealed class SiteUrls(RequestLanguageFeature request, Site site)
     /// <summary>A link to a page in the request's language.</summary>
     public string Link(string path, QueryString query = default) => Link(Language, path, query);
 
-    public string Link(Language language, string path, QueryString query = default) => Resolve(language, path, query).ToLink(request.Url.Host);
+    public string Link(Language language, string path, QueryString query = default) =>
+        Resolve(language, path, query).ToLink(request.Url.Host);
 
     /// <summary>A draft is shown on the present host, where the editor is signed in, whatever its site or language.</summary>
     public string PreviewLink(Language language, int pageId)

@@ -100,7 +100,8 @@ internal sealed class ViewBuilder(HttpContext http, PageDatabase db, SiteUrls ur
         var above =
             from address in current
             where abovePaths.Contains(address.Path) && address.Language == language
-            join publication in db.Publications on new { address.PageId, address.Language } equals new { publication.PageId, publication.Language }
+            join publication in db.Publications on address.PageId equals publication.PageId
+            where publication.Language == language
             select new { address.Language, address.Path, address.Policies, Title = (string?)publication.Title };
         var elsewhere = current
             .Where(address => address.PageId == id)
@@ -126,7 +127,9 @@ internal sealed class ViewBuilder(HttpContext http, PageDatabase db, SiteUrls ur
     private async Task<string?> FindSignInUrlAsync()
     {
         var schemes = http.RequestServices.GetService<IAuthenticationSchemeProvider>();
-        if (schemes is null || await schemes.GetDefaultChallengeSchemeAsync() is not { } scheme || scheme.HandlerType != typeof(CookieAuthenticationHandler))
+        if (schemes is null
+            || await schemes.GetDefaultChallengeSchemeAsync() is not { } scheme
+            || scheme.HandlerType != typeof(CookieAuthenticationHandler))
         {
             return null;
         }

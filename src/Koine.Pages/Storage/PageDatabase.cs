@@ -5,7 +5,9 @@ using Microsoft.EntityFrameworkCore.Storage;
 
 namespace Koine.Pages.Storage;
 
-/// <summary>The application's context, as the pages use it. Its queries track nothing, so they never meet the application's entities.</summary>
+/// <summary>
+/// The application's context, as the pages use it. Its queries track nothing, so they never meet the application's entities.
+/// </summary>
 internal sealed partial class PageDatabase(DbContext context, TimeProvider clock)
 {
     public const string TrashFilter = "Koine.Trash";

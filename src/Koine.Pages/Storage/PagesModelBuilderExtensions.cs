@@ -55,10 +55,10 @@ public static class PagesModelBuilderExtensions
         page.Property<string>(PageModel.Discriminator).HasMaxLength(LineLength);
         page.HasOne<Page>().WithMany().HasForeignKey(p => p.ParentId).OnDelete(DeleteBehavior.Restrict);
         page.HasIndex(p => new { p.ParentId, p.Position });
-        page.HasIndex(p => p.Position).HasFilter("\"IsInMenu\"").HasDatabaseName("IX_KoinePages_Menu");
+        page.HasIndex(p => p.Position).HasFilter("\"IsInMenu\"").HasDatabaseName("IX_koine_pages_Menu");
         page.HasIndex(p => p.DeletedWith).HasFilter("\"DeletedWith\" IS NOT NULL");
         page.HasQueryFilter(PageDatabase.TrashFilter, p => p.DeletedAt == null);
-        page.IsTable("KoinePages");
+        page.IsTable("koine_pages");
 
         builder.Entity<TextPage>().Translate(p => p.Body);
         builder.Entity<ListPage>();
@@ -67,7 +67,7 @@ public static class PagesModelBuilderExtensions
         var membership = builder.Entity<Membership>();
         membership.HasKey(m => new { m.PageId, m.Site });
         membership.HasOne<Page>().WithMany().HasForeignKey(m => m.PageId);
-        membership.IsTable("KoinePageSites");
+        membership.IsTable("koine_page_sites");
     }
 
     private static void AddComponents(ModelBuilder builder)
@@ -79,19 +79,19 @@ public static class PagesModelBuilderExtensions
         component.HasDiscriminator<string>(PageModel.Discriminator);
         component.Property<string>(PageModel.Discriminator).HasMaxLength(LineLength);
         component.HasQueryFilter(PageDatabase.TrashFilter, c => c.DeletedAt == null);
-        component.IsTable("KoinePageComponents");
+        component.IsTable("koine_page_components");
         builder.Entity<TextComponent>().Translate(c => c.Body);
 
         var placement = builder.Entity<Placement>();
         placement.HasKey(p => new { p.PageId, p.Position });
         placement.HasOne<Page>().WithMany().HasForeignKey(p => p.PageId);
         placement.HasOne<PageComponent>().WithMany().HasForeignKey(p => p.ComponentId);
-        placement.IsTable("KoinePagePlacements");
+        placement.IsTable("koine_page_placements");
 
         var date = builder.Entity<ComponentDate>();
         date.HasKey(d => new { d.ComponentId, d.Language });
         date.HasOne<PageComponent>().WithMany().HasForeignKey(d => d.ComponentId);
-        date.IsTable("KoinePageComponentDates");
+        date.IsTable("koine_page_component_dates");
     }
 
     private static void AddSeoTemplates(EntityTypeBuilder<SeoTemplate> template)
@@ -106,7 +106,7 @@ public static class PagesModelBuilderExtensions
             .Translate(t => t.Author)
             .Translate(t => t.OpenGraphType)
             .Translate(t => t.OpenGraphImage);
-        template.IsTable("KoineSeoTemplates");
+        template.IsTable("koine_seo_templates");
     }
 
     private static void AddPublications(ModelBuilder builder)
@@ -114,24 +114,25 @@ public static class PagesModelBuilderExtensions
         var publication = builder.Entity<Publication>();
         publication.HasKey(p => new { p.PageId, p.Language });
         publication.HasOne<Page>().WithMany().HasForeignKey(p => p.PageId);
-        publication.IsTable("KoinePagePublications");
+        publication.IsTable("koine_page_publications");
 
         // The path leads the key. With the site first, SQLite would walk that key for queries that name no path.
         var address = builder.Entity<Address>();
         address.HasKey(a => new { a.Path, a.Site, a.Language });
         address.HasIndex(a => new { a.PageId, a.Language, a.Site });
         address.HasOne<Page>().WithMany().HasForeignKey(a => a.PageId);
-        address.IsTable("KoinePageAddresses");
+        address.IsTable("koine_page_addresses");
 
         var state = builder.Entity<StateRow>();
         state.HasKey(s => s.Name);
         state.HasData(
             new StateRow { Name = StateRow.Format, Value = StateRow.CurrentFormat },
             new StateRow { Name = StateRow.Stamp, Value = "" });
-        state.IsTable("KoinePageState");
+        state.IsTable("koine_page_state");
     }
 
-    // Koine's SQL names these columns, so a naming convention must leave them alone.
+    // Koine's SQL names these columns, so a naming convention must leave them alone. The tables are in snake case already, or
+    // EFCore.NamingConventions would give the types that are derived later another table than their base.
     private static void IsTable(this EntityTypeBuilder type, string name)
     {
         type.ToTable(name);

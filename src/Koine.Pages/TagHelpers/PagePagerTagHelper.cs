@@ -4,7 +4,9 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace Koine.Pages.TagHelpers;
 
-/// <summary>Renders <c>&lt;page-pager list="…" /&gt;</c> as links to a list's previous and next part, or as nothing if it has one.</summary>
+/// <summary>
+/// Renders <c>&lt;page-pager list="…" /&gt;</c> as links to a list's previous and next part, or as nothing if it has one.
+/// </summary>
 [HtmlTargetElement("page-pager", Attributes = "list")]
 public sealed class PagePagerTagHelper : PageTagHelper
 {

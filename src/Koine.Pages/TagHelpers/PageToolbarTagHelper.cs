@@ -7,7 +7,9 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 
 namespace Koine.Pages.TagHelpers;
 
-/// <summary>Renders <c>&lt;page-toolbar /&gt;</c> for editors as links to edit the page and its components, and for others as nothing.</summary>
+/// <summary>
+/// Renders <c>&lt;page-toolbar /&gt;</c> for editors as links to edit the page and its components, and for others as nothing.
+/// </summary>
 [HtmlTargetElement("page-toolbar")]
 public sealed class PageToolbarTagHelper : PageTagHelper
 {
@@ -36,7 +38,8 @@ public sealed class PageToolbarTagHelper : PageTagHelper
         var (id, language) = (view.Page.Id, view.Language);
         var statuses = await PageStatuses.LoadAsync(services.GetRequiredService<PageDatabase>(), [id], [language], Http.RequestAborted);
         var status = statuses[id].FirstOrDefault();
-        output.Content.AppendHtml(Element("strong", view.IsPreview ? localizer["Preview of the draft"] : localizer.Name(status?.State ?? default)));
+        output.Content.AppendHtml(
+            Element("strong", view.IsPreview ? localizer["Preview of the draft"] : localizer.Name(status?.State ?? default)));
         output.Content.AppendHtml(Link(localizer["Edit this page"], $"{tree}/page?id={id}&target={language.Tag}"));
         if (!view.IsPreview && status?.State == PageState.Changed)
         {
@@ -45,7 +48,8 @@ public sealed class PageToolbarTagHelper : PageTagHelper
 
         foreach (var component in view.Components.Select(shown => shown.Component).DistinctBy(component => component.Id))
         {
-            output.Content.AppendHtml(Link(localizer["Edit “{0}”", component.Title], $"{tree}/component?id={component.Id}&target={language.Tag}"));
+            output.Content.AppendHtml(
+                Link(localizer["Edit “{0}”", component.Title], $"{tree}/component?id={component.Id}&target={language.Tag}"));
         }
 
         output.Content.AppendHtml(Link(localizer["All pages"], $"{tree}?at={id}&target={language.Tag}"));

@@ -22,7 +22,8 @@ internal static class RichText
 
     public static string ToPlainText(string markdown) => Try(() => Markdown.ToPlainText(markdown, WithHtml)) ?? markdown;
 
-    private static MarkdownPipelineBuilder NewPipeline() => new MarkdownPipelineBuilder().UsePipeTables().UseEmphasisExtras().UseAutoLinks();
+    private static MarkdownPipelineBuilder NewPipeline() =>
+        new MarkdownPipelineBuilder().UsePipeTables().UseEmphasisExtras().UseAutoLinks();
 
     private static string Render(string markdown, string root)
     {

@@ -4,7 +4,9 @@ using Microsoft.Extensions.Localization;
 
 namespace Koine.Pages.Text;
 
-/// <summary>The few words that built-in pages say to visitors. For a language that Koine lacks, the application's localizer is asked.</summary>
+/// <summary>
+/// The few words that built-in pages say to visitors. For a language that Koine lacks, the application's localizer is asked.
+/// </summary>
 internal sealed class SiteWording(HttpContext http)
 {
     private static readonly SortedDictionary<string, byte[]> Files = EmbeddedFiles.Read("Wording/");

@@ -83,7 +83,9 @@ internal sealed class AddressBook(PageDatabase db, IOptions<KoinePagesOptions> o
     {
         if (page.ParentId is null && !await db.Rows<Membership>().AnyAsync(member => member.PageId == page.Id, cancellationToken))
         {
-            await db.InsertAsync([.. options.Value.SiteNames.Select(site => new Membership { PageId = page.Id, Site = site })], cancellationToken);
+            await db.InsertAsync(
+                [.. options.Value.SiteNames.Select(site => new Membership { PageId = page.Id, Site = site })],
+                cancellationToken);
         }
 
         var parameters = Parameters(page.Id, language);

@@ -43,7 +43,7 @@ internal sealed class Arranger(
             throw PageModel.NotMapped(page.GetType());
         }
 
-        if (db.Context.Entry(page) is { State: not (EntityState.Added or EntityState.Detached) } or { State: EntityState.Detached, IsKeySet: true })
+        if (page.Id > 0)
         {
             throw new PageException($"“{page.Title}” is in the tree already. Move or clone it instead.");
         }
@@ -155,7 +155,8 @@ internal sealed class Arranger(
             throw new PageException($"There is no site “{unknown}”. Choose among these: {string.Join(", ", sites)}.");
         }
 
-        if (!string.IsNullOrEmpty(settings.Policy) && (settings.Policy.Contains('\n') || await policies.GetPolicyAsync(settings.Policy) is null))
+        if (!string.IsNullOrEmpty(settings.Policy)
+            && (settings.Policy.Contains('\n') || await policies.GetPolicyAsync(settings.Policy) is null))
         {
             throw new PageException($"The application has no authorization policy “{settings.Policy}”. Ask a developer for its name.");
         }

@@ -31,7 +31,9 @@ internal sealed class Cloner(PageDatabase db, CancellationToken cancellationToke
         var children = new Dictionary<int, int>();
         foreach (var parentIds in parents.Keys.Chunk(BatchSize))
         {
-            var ids = await db.Pages.Where(page => parentIds.Contains(page.ParentId!.Value)).Select(page => page.Id).ToListAsync(cancellationToken);
+            var ids = await db.Pages.Where(page => parentIds.Contains(page.ParentId!.Value))
+                .Select(page => page.Id)
+                .ToListAsync(cancellationToken);
             foreach (var batch in ids.Order().Chunk(BatchSize))
             {
                 foreach (var (original, copy) in await CopyAsync(batch, copy => copy.ParentId = parents[copy.ParentId!.Value]))
@@ -79,21 +81,38 @@ internal sealed class Cloner(PageDatabase db, CancellationToken cancellationToke
     {
         var kind = db.Model.KindOf(original);
         var copy = (Page)kind.FromJson(kind.ToJson(original));
-        (copy.ParentId, copy.Position, copy.IsInMenu, copy.Policy) = (original.ParentId, original.Position, original.IsInMenu, original.Policy);
+        copy.ParentId = original.ParentId;
+        copy.Position = original.Position;
+        copy.IsInMenu = original.IsInMenu;
+        copy.Policy = original.Policy;
 
-        var source = db.Context.Entry(original);
-        var own = source.GetTranslations();
-
-        // A page that was written in German alone is copied as German, and no text that it only borrows becomes its own.
-        var language = source.GetOriginalLanguage(page => page.Title).Tag;
-        var entry = db.Context.Add(copy).AssumeLanguage(language);
-        var borrowed = own.Values.SelectMany(values => values.Keys).Distinct().Except(own.GetValueOrDefault(language)?.Keys.ToList() ?? []);
-        foreach (var name in borrowed.Where(name => language != db.Languages.Default.Tag || entry.Metadata.FindProperty(name)?.IsNullable != false))
+        // A page that was written in German is copied as German, so that no text which it only borrows becomes its own.
+        var own = db.Context.Entry(original).GetTranslations();
+        var lender = FindLender(kind, original, own);
+        var entry = db.Context.Add(copy).AssumeLanguage(lender ?? db.Languages.Default.Tag);
+        if (lender is not null)
         {
-            entry.SetTranslation(name, language, null);
+            foreach (var name in own.Values.SelectMany(values => values.Keys).Except(own[lender].Keys))
+            {
+                entry.SetTranslation(name, lender, null);
+            }
         }
 
         entry.SetTranslations(own);
         return copy;
+    }
+
+    /// <summary>The language whose text the default language shows in a field where it has none; null if there is no such field.</summary>
+    private string? FindLender(ContentKind kind, Page original, Dictionary<string, Dictionary<string, object?>> own)
+    {
+        var usual = own.GetValueOrDefault(db.Languages.Default.Tag) ?? [];
+        var lenders =
+            from field in kind.Fields
+            let shown = field.Get(original)
+            where shown is not null && !usual.ContainsKey(field.Name)
+            from language in own
+            where shown.Equals(language.Value.GetValueOrDefault(field.Name))
+            select language.Key;
+        return lenders.FirstOrDefault();
     }
 }

@@ -118,7 +118,9 @@ internal sealed class Draft(
     // The query has decided what falls back, with each field's own options. This only finds out where the value came from.
     private string? FindLender(Language language, string field, object? value) => value is null || Own(language.Tag, field) is not null
         ? null
-        : db.Languages.GetFallbackChain(language.Tag).Concat(db.Languages).FirstOrDefault(other => value.Equals(Own(other.Tag, field)))?.Tag;
+        : db.Languages.GetFallbackChain(language.Tag)
+            .Concat(db.Languages)
+            .FirstOrDefault(other => value.Equals(Own(other.Tag, field)))?.Tag;
 
     private Version FromDraft(Language language)
     {

@@ -36,7 +36,9 @@ internal sealed class ContentKind
         new[] { nameof(ErrorPage.Status), nameof(ErrorPage.Title), nameof(ErrorPage.Message), nameof(ErrorPage.SignInUrl) }
             .Select(name => new ContentProperty(typeof(ErrorPage).GetProperty(name)!, mapped: null)));
 
-    /// <summary>What the database and the API call it: the discriminator, which is the name of the class unless the model says so.</summary>
+    /// <summary>
+    /// What the database and the API call it: the discriminator, which is the name of the class unless the model says so.
+    /// </summary>
     public string Name { get; }
 
     public Type Class { get; }

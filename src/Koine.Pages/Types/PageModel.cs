@@ -35,7 +35,11 @@ internal sealed class PageModel
         SubRouteDepth = PageKinds.SelectMany(kind => kind.SubRoutes).Select(route => route.Depth).DefaultIfEmpty().Max();
 
         List<ContentKind> KindsOf(Type root) =>
-            [.. model.FindEntityType(root)!.GetConcreteDerivedTypesInclusive().Select(type => new ContentKind(type)).OrderBy(kind => kind.Name)];
+        [
+            .. model.FindEntityType(root)!.GetConcreteDerivedTypesInclusive()
+                .Select(type => new ContentKind(type))
+                .OrderBy(kind => kind.Name, StringComparer.Ordinal),
+        ];
     }
 
     /// <summary>The properties of <see cref="Page"/> that only the tree writes.</summary>

@@ -66,7 +66,8 @@ public sealed partial class Web
 
         string Below(int? id) => string.Join(
             ' ',
-            pages.Where(page => page.ParentId == id).Select(page => Below(page.Id) is { Length: > 0 } below ? $"{page.Title}({below})" : page.Title));
+            pages.Where(page => page.ParentId == id)
+                .Select(page => Below(page.Id) is { Length: > 0 } below ? $"{page.Title}({below})" : page.Title));
     }
 
     public async Task<int> CountStatementsAsync(Func<Task> act)

@@ -18,14 +18,16 @@ public sealed record Answer(int Status, string Body, HttpResponseHeaders Headers
 
     public string[] Texts(string selector) => [.. Html.QuerySelectorAll(selector).Select(element => element.TextContent.Trim())];
 
-    public string[] Attributes(string selector, string name) => [.. Html.QuerySelectorAll(selector).Select(element => element.GetAttribute(name))];
+    public string[] Attributes(string selector, string name) =>
+        [.. Html.QuerySelectorAll(selector).Select(element => element.GetAttribute(name))];
 }
 
 public sealed partial class Web
 {
     private HttpClient _http;
 
-    private HttpClient Http => _http ??= new HttpClient(new HttpClientHandler { AllowAutoRedirect = false, UseCookies = false, UseProxy = false })
+    private HttpClient Http =>
+        _http ??= new HttpClient(new HttpClientHandler { AllowAutoRedirect = false, UseCookies = false, UseProxy = false })
     {
         BaseAddress = new Uri(Url),
     };
@@ -34,7 +36,8 @@ public sealed partial class Web
     public Task<Answer> GetAsync(string path, string user = null, string host = "site.test", string accept = null) =>
         SendAsync(HttpMethod.Get, path, user, host, request => request.Headers.TryAddWithoutValidation("Accept-Language", accept));
 
-    public async Task<string> SeeAsync(string path, string user = null, string host = "site.test") => (await GetAsync(path, user, host)).Summary;
+    public async Task<string> SeeAsync(string path, string user = null, string host = "site.test") =>
+        (await GetAsync(path, user, host)).Summary;
 
     /// <summary>Sends a form as the editor's scripts would.</summary>
     public async Task<Answer> PostAsync(string path, string user, params (string Name, string Value)[] fields)
