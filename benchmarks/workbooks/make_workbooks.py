@@ -1,4 +1,4 @@
-"""Writes three workbooks of 1,000,000 cells, stored as Excel stores them, and a French catalog for each.
+"""Writes four workbooks of 1,000,000 cells, stored as Excel stores them, and a French catalog for each.
 
 Usage: make_workbooks.py FOLDER
 """
@@ -32,6 +32,12 @@ def orders(row, draw):
 def texts(row, _):
     """No two cells have the same text."""
     return [f"Text {row} in column {column}" for column in COLUMNS]
+
+
+def searched(row, draw):
+    """As texts, but the first cell is a formula that looks through all the others."""
+    cells = texts(row, draw)
+    return [(f'COUNTIF(A2:J{ROWS},"Text 5 in column A")', 1)] + cells[1:] if row == 1 else cells
 
 
 def formulas(row, draw):
@@ -89,6 +95,6 @@ def write_catalog(path, sources):
 
 if __name__ == "__main__":
     folder = Path(sys.argv[1])
-    for shape, every in [(orders, 1), (texts, 40), (formulas, 1)]:
+    for shape, every in [(orders, 1), (texts, 40), (searched, 40), (formulas, 1)]:
         found = write_workbook(folder / f"{shape.__name__}.xlsx", shape)
         write_catalog(folder / f"{shape.__name__}.po", ["Orders", "Regions"] + found[::every])

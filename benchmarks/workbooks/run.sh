@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Times `koine workbook translate` beside loading and saving with openpyxl, whole process against whole process.
-# Usage: [RUNS=3] run.sh [STEP...], of: inputs tool orders texts formulas. By default, all in that order.
+# Usage: [RUNS=3] run.sh [STEP...], of: inputs tool orders texts searched formulas. By default, all in that order.
 set -euo pipefail
 here=$(cd "$(dirname "$0")" && pwd)
 root=$here/../..
@@ -42,7 +42,7 @@ compare() {
   echo "$theirs $ours" | awk '{ printf "openpyxl %6.2f s %4d MB\nkoine    %6.2f s %4d MB  %.1fx\n", $1, $2, $3, $4, $1 / $3 }'
 }
 
-[ $# -gt 0 ] || set -- inputs tool orders texts formulas
+[ $# -gt 0 ] || set -- inputs tool orders texts searched formulas
 for step in "$@"; do
   echo "== $step"
   case $step in

@@ -12,18 +12,15 @@ internal sealed class Domain
     private readonly List<ComputedText> _computed = [];
     private int _changedWhenEnforced;
 
-    public Domain(IEnumerable<FlowNode> members)
+    public void Add(FlowNode member)
     {
-        foreach (var member in members)
+        if (member is TextSite site)
         {
-            if (member is TextSite site)
-            {
-                _sites.Add(site);
-            }
-            else
-            {
-                _computed.Add((ComputedText)member);
-            }
+            _sites.Add(site);
+        }
+        else
+        {
+            _computed.Add((ComputedText)member);
         }
     }
 
@@ -57,7 +54,7 @@ internal sealed class Domain
         }
 
         _changedWhenEnforced = changed;
-        var variants = _sites.GroupBy(site => (site.Source, site.Current)).Select(sites => new Variant(sites)).ToList();
+        var variants = Concerned().GroupBy(site => (site.Source, site.Current)).Select(sites => new Variant(sites)).ToList();
         return KeepEqualsEqual(variants) || KeepOthersApart(variants) || KeepPatternMatches(variants) || KeepComputedMatches(variants);
     }
 
@@ -141,7 +138,23 @@ internal sealed class Domain
             .Select(group => group.ToList());
     }
 
+    private static bool IsPattern(string source, string current, Roles roles) =>
+        Criteria.IsPattern(source, roles) || Criteria.IsPattern(current, roles);
+
     private static string Describe(Variant variant, string text) => $"{Reason.Quote(text)} in {variant.Sites.First().Place}";
+
+    // Unless a pattern or computed text is involved, only the texts that equal a sought one matter: a few in a column of a million.
+    private IEnumerable<TextSite> Concerned()
+    {
+        var sought = _sites.FindAll(site => site.Has(Roles.Sought));
+        if (_computed.Count > 0 || sought.Exists(site => IsPattern(site.Source, site.Current, site.Roles)))
+        {
+            return _sites;
+        }
+
+        var texts = sought.SelectMany(site => new[] { site.Source, site.Current }).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        return _sites.Where(site => texts.Contains(site.Source) || texts.Contains(site.Current));
+    }
 
     private bool KeepComputedMatches(List<Variant> variants)
     {
@@ -179,7 +192,7 @@ internal sealed class Domain
 
         public Roles Roles { get; } = sites.Aggregate(Roles.None, (roles, site) => roles | site.Roles);
 
-        public bool IsPattern => Criteria.IsPattern(Source, Roles) || Criteria.IsPattern(Current, Roles);
+        public bool IsPattern => Domain.IsPattern(Source, Current, Roles);
 
         public bool MatchesDifferently(Variant text) =>
             Criteria.Matches(Source, text.Source, Roles) != Criteria.Matches(Current, text.Current, Roles);

@@ -53,7 +53,7 @@ internal sealed class Solver
 
     public void Solve(IReadOnlyList<TextSite> texts)
     {
-        var domains = _compared.GroupBy(node => node.Root()).Select(members => new Domain(members)).ToList();
+        var domains = FindDomains();
         domains.ForEach(domain => domain.Align());
         KeepNumbers(texts);
         bool hasUndone;
@@ -66,6 +66,23 @@ internal sealed class Solver
             }
         }
         while (hasUndone);
+    }
+
+    private List<Domain> FindDomains()
+    {
+        var domains = new OrderedDictionary<FlowNode, Domain>();
+        foreach (var node in _compared)
+        {
+            if (!domains.TryGetValue(node.Root(), out var domain))
+            {
+                domain = new Domain();
+                domains.Add(node.Root(), domain);
+            }
+
+            domain.Add(node);
+        }
+
+        return [.. domains.Values];
     }
 
     private void KeepOrderedTexts()
