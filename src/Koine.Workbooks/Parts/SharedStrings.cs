@@ -13,6 +13,7 @@ internal sealed class SharedStrings
     private readonly string? _part;
     private readonly List<string> _strings = [];
     private readonly Dictionary<int, IReadOnlyList<TextRun>> _runs = [];
+    private readonly bool?[] _mayChange;
     private readonly OrderedDictionary<(int Index, string Text), TextSite> _added = [];
 
     // For each string, a cell whose text it takes. Cells that come to differ from that one get an added string.
@@ -26,9 +27,14 @@ internal sealed class SharedStrings
         {
             package.Read(_part, Read);
         }
+
+        _mayChange = new bool?[_strings.Count];
     }
 
     public int Count => _strings.Count;
+
+    /// <summary>A cell for each string that <see cref="Update"/> has changed or added.</summary>
+    public IEnumerable<TextSite> ChangedCells => _owners.OfType<TextSite>().Where(owner => owner.IsChanged).Concat(_added.Values);
 
     public RichString this[int index] => new(_strings[index], _runs.GetValueOrDefault(index));
 
@@ -37,6 +43,9 @@ internal sealed class SharedStrings
         int.TryParse(value, CultureInfo.InvariantCulture, out var index) && index >= 0 && index < _strings.Count
             ? index
             : throw _package.Damaged($"the cell {cell} refers to a shared string that does not exist.");
+
+    /// <summary>Asks <see cref="Glossary.MayChange"/> once for a string, however many cells have it.</summary>
+    public bool MayChange(int index, Glossary glossary) => _mayChange[index] ??= glossary.MayChange(_strings[index]);
 
     /// <summary>The new number of a cell's string; null if it keeps its number.</summary>
     public int? NewIndexOf(TextSite cell) =>
@@ -56,7 +65,7 @@ internal sealed class SharedStrings
             _added.TryAdd((cell.SharedIndex, cell.Current), cell);
         }
 
-        if (_added.Count > 0 || Array.Exists(_owners, owner => owner is { IsChanged: true }))
+        if (ChangedCells.Any())
         {
             _package.Rewrite(_part!, copier => Write(copier, outcome));
         }

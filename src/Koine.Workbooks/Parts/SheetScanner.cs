@@ -61,7 +61,7 @@ internal sealed class SheetScanner(Workbook workbook, Sheet sheet, Glossary glos
         }
 
         workbook.Package.Guard.Hold(index < 0 ? text.Text.Length : 0);
-        if (!glossary.MayChange(text.Text))
+        if (!(index < 0 ? glossary.MayChange(text.Text) : workbook.Strings.MayChange(index, glossary)))
         {
             sheet.Cells.AddUnknown(cell.Ordinal, cell.Address, text.Text);
             return;

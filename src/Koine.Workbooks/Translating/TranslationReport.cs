@@ -19,8 +19,8 @@ internal sealed class TranslationReport(Outcome outcome, Glossary glossary)
         ReportUnusedCellEntries();
         ReportSimplifiedFormats();
         ReportUnreadParts();
-        var translated = _workbook.Texts.Where(site => site.IsChanged).Select(site => site.Source).ToHashSet();
-        return new WorkbookResult(content, _diagnostics, translated.Count, FindMissing());
+        var changed = _workbook.Texts.Where(site => site.SharedIndex < 0 && site.IsChanged).Concat(_workbook.Strings.ChangedCells);
+        return new WorkbookResult(content, _diagnostics, changed.DistinctBy(site => site.Source).Count(), FindMissing());
     }
 
     private static string Describe(IEnumerable<TextSite> sites)
