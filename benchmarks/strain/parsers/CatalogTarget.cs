@@ -76,6 +76,11 @@ internal static class CatalogTarget
     // Keys and plurals are spelled differently from format to format, so this compares the texts of the other messages.
     private static void ExpectTexts(Catalog catalog, CatalogOutput output, ICatalogFormat format, string subject)
     {
+        if (output.Diagnostics.Any(diagnostic => diagnostic.Kind == DiagnosticKind.Limit))
+        {
+            return;
+        }
+
         var reread = TryRead(output.Content, format);
         ThrowUnless(reread is not null, $"{subject} can be read");
         var found = reread!.SelectMany(other => other.Entries).SelectMany(TextsOf).ToHashSet();

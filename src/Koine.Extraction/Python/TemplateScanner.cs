@@ -12,6 +12,7 @@ internal sealed class TemplateScanner
 
     // Both have a tag "trans". Django's stands alone, and Jinja's opens a block.
     private readonly bool _isJinja;
+    private readonly bool _loadsLibraries;
     private int _next;
 
     private TemplateScanner(FileScan scan, string text)
@@ -21,6 +22,7 @@ internal sealed class TemplateScanner
         _rest = text.ToCharArray();
         _tags = TemplateTag.FindAll(text);
         _isJinja = _tags.Exists(tag => tag.Name == "endtrans");
+        _loadsLibraries = _tags.Exists(tag => tag.Name == "load");
     }
 
     public static bool MayHaveTags(string text) =>
@@ -104,7 +106,7 @@ internal sealed class TemplateScanner
         for (var index = before; index < _scan.Messages.Count; index++)
         {
             // Django doubles the percent signs of _("…") as well. Only its templates load tag libraries.
-            if (_scan.Messages[index] is var message && message.Key.Contains('%') && _tags.Exists(tag => tag.Name == "load"))
+            if (_scan.Messages[index] is var message && message.Key.Contains('%') && _loadsLibraries)
             {
                 _scan.Messages[index] = message with { Key = message.Key.Replace("%", "%%"), Flag = "python-format" };
             }

@@ -63,7 +63,7 @@ internal sealed class MoReader(CatalogInput input, ReadOptions options)
         }
 
         var header = index < count ? PlainString(translations + (index * 8)) : [];
-        var charset = GettextHeader.CharsetOf(Encoding.Latin1.GetString(header));
+        var charset = GettextHeader.CharsetOf(CatalogHeader.FromText(Encoding.Latin1.GetString(header))[HeaderFields.ContentType]);
         _encoding = options.Encoding is null
             ? TextDecoder.FromDeclaration(charset, input.Content.Span, input.Name, warnings: null)
             : TextDecoder.Get(options.Encoding, input.Name);

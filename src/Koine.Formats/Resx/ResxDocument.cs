@@ -54,11 +54,13 @@ internal sealed class ResxDocument
     /// <summary>Without <c>xml:space="preserve"</c>, a build takes a value that is only white space for an empty one.</summary>
     public static bool KeepsSpace(XmlNode data) => data.Space?.Value == "preserve";
 
-    // The Windows Forms designer keeps the names and types of its controls under ">>".
+    /// <summary>The Windows Forms designer keeps the names and types of its controls under <c>&gt;&gt;</c>.</summary>
+    public static bool IsDesigners(string name) => name.StartsWith(">>", StringComparison.Ordinal);
+
     private static bool IsText(XmlNode data, string name) =>
         data["mimetype"] is null
         && data["type"]?.Split(',')[0].Trim() is null or "System.String"
-        && !name.StartsWith(">>", StringComparison.Ordinal);
+        && !IsDesigners(name);
 
     private void Add(XmlNode data, Limits limits)
     {

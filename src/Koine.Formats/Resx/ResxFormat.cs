@@ -94,6 +94,12 @@ internal sealed class ResxFormat : ICatalogFormat
             throw report.Clash(new MessageKey(taken), strings.Find(taken)!.Owner!, "the first is a resource that is not text");
         }
 
+        if (strings.Children.FirstOrDefault(text => ResxDocument.IsDesigners(text.Name.Name)) is { } reserved)
+        {
+            var message = $"In a RESX file, the key '{reserved.Name}' would be the form designer's, and no text. Rename it.";
+            throw report.Error(DiagnosticKind.Unsupported, message, reserved.Owner);
+        }
+
         var names = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
         foreach (var text in strings.Children.Where(text => !names.TryAdd(text.Name.Name, text.Name.Name)))
         {

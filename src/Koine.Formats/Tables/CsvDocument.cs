@@ -24,11 +24,11 @@ internal sealed record CsvDocument(SourceText Source, CsvSyntax Syntax, TableCon
         return new CsvDocument(source, syntax, content);
     }
 
-    /// <summary>The separator that makes the most headings understood; null if none makes any.</summary>
+    /// <summary>The separator that makes the headings understood best; null if none makes any.</summary>
     public static CsvSyntax? DetectSyntax(SourceText source, Limits limits)
     {
         CatalogException? firstError = null;
-        (CsvSyntax? Syntax, int Score) best = default;
+        (CsvSyntax? Syntax, (int ClearFrom, int Score) Rank) best = (null, (int.MinValue, 0));
         foreach (var separator in Separators.Where(source.Text.Contains).DefaultIfEmpty(','))
         {
             var rows = new List<TableRow>();
@@ -46,15 +46,22 @@ internal sealed record CsvDocument(SourceText Source, CsvSyntax Syntax, TableCon
                 firstError ??= error;
             }
 
-            if (TableHeader.Find(rows) is { } header && header.Score > best.Score)
+            if (TableHeader.Find(rows) is { } header && RankOf(header, rows[header.RowIndex]) is var rank && rank.CompareTo(best.Rank) > 0)
             {
                 // A row that ends in a separator has a last cell with no room for padding.
                 var headings = rows[header.RowIndex].Cells.Skip(1).Where(cell => cell.End > cell.Start).ToList();
                 var isPadded = headings.Count > 0 && headings.TrueForAll(cell => source.Text[cell.Start] == ' ');
-                best = (new CsvSyntax(separator, isPadded), header.Score);
+                best = (new CsvSyntax(separator, isPadded), rank);
             }
         }
 
         return best.Syntax ?? (firstError is null ? null : throw firstError);
+    }
+
+    // Under the wrong separator, a text further down may look like more headings. So the first row of nothing but headings wins.
+    private static (int ClearFrom, int Score) RankOf(TableHeader header, TableRow row)
+    {
+        var isClear = header.Score > 1 && header.Score == row.Cells.Count(cell => cell.Text.Trim().Length > 0);
+        return (isClear ? -row.Cells[0].Start : int.MinValue, header.Score);
     }
 }

@@ -1,8 +1,13 @@
+using System.Buffers;
+
 namespace Koine.Formats.Text;
 
 /// <summary>Recognizes the lines that a paste from Markdown or an unfinished merge leaves in a file of any format.</summary>
 internal static class StrayLines
 {
+    // What follows a fence is at most the name of a language.
+    private static readonly SearchValues<char> NotInFence = SearchValues.Create("`,;\t| ");
+
     /// <summary>What is wrong with the line that starts at <paramref name="start"/>; null if it is no stray line.</summary>
     public static string? Explain(SourceText source, int start) => Explain(source.Text.AsSpan(start..source.LineEnd(start)));
 
@@ -10,7 +15,7 @@ internal static class StrayLines
     {
         // A spreadsheet pads every row with separators.
         line = line.TrimEnd(",;\t ");
-        if (line.StartsWith("```") && !line[3..].ContainsAny("`,;\t| "))
+        if (line.StartsWith("```") && !line[3..].ContainsAny(NotInFence))
         {
             return "This is the fence of a Markdown code block. Remove the lines with backticks.";
         }

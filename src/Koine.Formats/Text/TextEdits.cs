@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Koine.Formats.Text;
 
 /// <summary>Replacements in a text, collected in any order and applied at once.</summary>

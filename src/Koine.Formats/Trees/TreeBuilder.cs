@@ -6,6 +6,7 @@ internal sealed class TreeBuilder(KeyLayout layout, WriteReport report)
     private const int MaxGapsInArrays = 100_000;
 
     private int _gaps;
+    private bool _isTooDeep;
 
     /// <param name="leaves">The leaves, in order.</param>
     /// <param name="emptyKind">What the root is if there are no leaves.</param>
@@ -49,6 +50,13 @@ internal sealed class TreeBuilder(KeyLayout layout, WriteReport report)
                 DiagnosticKind.Limit,
                 $"The key '{owner}' nests more than {ReadLimits.DeepestPossible} deep. Flatten it.",
                 owner);
+        }
+
+        if (path.Count > Limits.Default.MaxDepth && !_isTooDeep)
+        {
+            _isTooDeep = true;
+            var message = $"The key '{owner}' nests so deep that reading the file needs a higher limit on depth.";
+            report.Warn(DiagnosticKind.Limit, message, owner);
         }
 
         for (var step = 0; step < path.Count; step++)

@@ -74,13 +74,13 @@ internal sealed class XliffDocument
 
         // A name is the better key, but only ids have to be unique, and only within a <file>.
         var nameCounts = units.CountBy(found => (found.File, found.Unit.Key, found.Unit.Category)).ToDictionary();
+        var plurals = units.Where(found => found.Unit.Category is not null).Select(found => (found.File, found.Unit.Key)).ToHashSet();
         var owners = new Dictionary<MessageKey, XmlNode>();
         foreach (var (file, named) in units)
         {
-            var key =
-                nameCounts[(file, named.Key, named.Category)] > 1 && !named.Key.IsNested
-                    ? new MessageKey(named.Id, named.Key.Context)
-                    : named.Key;
+            var isShared = nameCounts[(file, named.Key, named.Category)] > 1
+                || (named.Category is null && plurals.Contains((file, named.Key)));
+            var key = isShared && !named.Key.IsNested ? new MessageKey(named.Id, named.Key.Context) : named.Key;
             if (!owners.TryAdd(key, file) && owners[key] != file)
             {
                 key = key.WithContext(file["original"] ?? file["id"] ?? "");

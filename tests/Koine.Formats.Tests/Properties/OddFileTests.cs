@@ -23,6 +23,47 @@ public class OddFileTests
     }
 
     [Fact]
+    public void A_text_that_looks_like_headings_does_not_choose_the_separator()
+    {
+        const string Text = "The columns:\nname, source, de, fr";
+
+        Assert.Equal([$"help={Text}"], Texts(Through(CatalogOf("de", Entry("help", Text)), "de.tsv")));
+    }
+
+    [Fact]
+    public void An_MO_file_takes_its_charset_from_the_content_type_alone()
+    {
+        var catalog = Read("de.po", "msgid \"\"\nmsgstr \"X-Note: charset=unknown\\n\"\n\nmsgid \"a\"\nmsgstr \"b\"\n");
+
+        Assert.Equal(["a=b"], Texts(Through(catalog, "de.mo")));
+    }
+
+    [Fact]
+    public void A_key_that_RESX_would_hide_is_refused() =>
+        Assert.Contains("form designer's", ErrorOf(() => Write(CatalogOf("de", Entry(">> Next", "Weiter")), "de.resx")).Message);
+
+    [Fact]
+    public void A_key_that_nests_beyond_the_default_limit_is_written_with_a_warning()
+    {
+        var catalog = CatalogOf("de", Entry(string.Join('.', Enumerable.Repeat("a", 65)), "b"));
+
+        Assert.Equal(DiagnosticKind.Limit, Assert.Single(Render(catalog, "de.json").Diagnostics).Kind);
+    }
+
+    [Fact]
+    public void An_XLIFF_unit_with_the_name_of_a_plural_goes_by_its_id()
+    {
+        var catalog = Read("de.xlf", """
+            <xliff xmlns:k="urn:koine:xliff:1"><file>
+              <trans-unit id="1" resname="a" k:plural="other"><source>b</source><target>c</target></trans-unit>
+              <trans-unit id="2" resname="a"><source>d</source><target>e</target></trans-unit>
+            </file></xliff>
+            """);
+
+        Assert.Equal(("c", "e"), (catalog.Find("a").Plurals[Other], catalog.Find("2").Translation));
+    }
+
+    [Fact]
     public void An_XML_file_that_declares_ASCII_stays_ASCII()
     {
         const string File = "<?xml version='1.0' encoding='us-ascii'?><root><data name='a'><value>b</value></data></root>";
