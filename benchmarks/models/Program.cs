@@ -31,10 +31,10 @@ if (kind == "sqlite")
 Console.WriteLine($"\n{kind}, {rowCount} rows, {languageCount} languages: time (allocations) as a ratio to plain EF Core\n");
 Console.WriteLine($"| | {string.Join(" | ", contestants.Select(contestant => contestant.Name))} |");
 Console.WriteLine($"| --- |{string.Concat(contestants.Select(_ => " --- |"))}");
-foreach (var scenario in contestants[0].Scenarios.Keys.Where(name => only.Length == 0 || only.Contains(name)))
+foreach (var (position, scenario) in contestants[0].Scenarios.Keys.Where(name => only.Length == 0 || only.Contains(name)).Index())
 {
     // The first round is thrown away: it lets the JIT compiler finish and the caches fill.
-    Race(scenario, TimeSpan.FromSeconds(scenario == "by id" ? 8 : 2));
+    Race(scenario, TimeSpan.FromSeconds(position == 0 ? 8 : 2));
     var costs = Race(scenario, TimeSpan.FromSeconds(2));
     var plain = costs[0];
     var ratios = costs[1..].Select(cost => $"{cost.Milliseconds / plain.Milliseconds:F2} ({(double)cost.Bytes / plain.Bytes:F2})");

@@ -37,7 +37,7 @@ internal static class FixtureFormat
         type.GetNavigations().Where(navigation => navigation is { ForeignKey.IsOwnership: true, IsOnDependent: false });
 
     public static List<TrackedField> FieldsOf(TranslationSession session, Microsoft.EntityFrameworkCore.ChangeTracking.EntityEntry entry) =>
-        session.Model.Find(entry.Metadata) is { } entity ? TrackedField.OwnOf(session, entry, entity) : [];
+        TrackedField.OwnOf(session, entry, session.Entities.RootOf(entry));
 
     /// <summary>Fixtures clear the change tracker after each batch, which must not cost the caller anything.</summary>
     public static void EnsureNothingIsTracked(TranslationSession session)

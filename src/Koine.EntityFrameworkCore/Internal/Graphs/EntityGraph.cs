@@ -32,10 +32,7 @@ internal sealed class EntityGraph(TranslationSession session, IReadOnlyList<obje
         return entries.FindAll(item => item.Entry.State != EntityState.Deleted);
     }
 
-    public IEnumerable<TrackedField> Fields() => Entries().SelectMany(item => FieldsOf(item.Entry, item.Root));
-
-    public IEnumerable<TrackedField> FieldsOf(EntityEntry entry, EntityEntry root) =>
-        session.Model.Find(entry.Metadata)?.Bindings.Select(binding => new TrackedField(session, entry, root, binding, prefix: "")) ?? [];
+    public IEnumerable<TrackedField> Fields() => Entries().SelectMany(item => TrackedField.OwnOf(session, item.Entry, item.Root));
 
     public static List<object> Targets(NavigationEntry navigation) => navigation.CurrentValue switch
     {

@@ -14,8 +14,8 @@ internal static class GraphSwitch
         while (Remaining() is { Count: > 0 } entries)
         {
             var relations = new GraphRelations(session, view, [.. entries.Select(item => item.Entry)]);
-            await SwitchValuesAsync(session, [.. entries.SelectMany(item => graph.FieldsOf(item.Entry, item.Root))], view, execution)
-                .ConfigureAwait(false);
+            var fields = entries.SelectMany(item => TrackedField.OwnOf(session, item.Entry, item.Root)).ToList();
+            await SwitchValuesAsync(session, fields, view, execution).ConfigureAwait(false);
             foreach (var (_, root) in entries)
             {
                 session.Entities.Switch(root.Entity, view);

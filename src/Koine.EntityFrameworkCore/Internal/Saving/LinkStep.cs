@@ -1,5 +1,3 @@
-using System.Data.Common;
-using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.EntityFrameworkCore.Update;
 
 namespace Koine.EntityFrameworkCore.Internal;
@@ -70,15 +68,6 @@ internal sealed class LinkStep(RowChange change, SavePlan plan) : IBatchStep
             .Select(slot => $"{row.Read(slot)} IS {(slot.Language == Slot.Elsewhere ? "FALSE" : "NOT TRUE")}");
     }
 
-    private async Task<int> RunAsync(string sql, List<SqlArgument> arguments, Execution execution)
-    {
-        try
-        {
-            return await plan.Session.Sql.ExecuteAsync(sql, arguments, CommandSource.SaveChanges, execution).ConfigureAwait(false);
-        }
-        catch (DbException error)
-        {
-            throw new DbUpdateException(RelationalStrings.UpdateStoreException, error, change.Command.Entries);
-        }
-    }
+    private Task<int> RunAsync(string sql, List<SqlArgument> arguments, Execution execution) =>
+        plan.ExecuteAsync(sql, arguments, [change], execution);
 }

@@ -11,6 +11,8 @@ internal sealed record LateValue(IUpdateEntry Entry, IProperty Property)
 /// <summary>One of EF Core's commands, with the edits that its entries make to that command's table.</summary>
 internal sealed record RowChange(IReadOnlyModificationCommand Command, TranslatedTable Table, List<Edit> Edits)
 {
+    public static List<IUpdateEntry> EntriesOf(IEnumerable<RowChange> rows) => [.. rows.SelectMany(row => row.Command.Entries)];
+
     /// <summary>The row's key. A generated key is known once the command has run.</summary>
     public object? KeyValue(int position)
     {

@@ -1,3 +1,5 @@
+using System.Data.Common;
+using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.EntityFrameworkCore.Update;
 
 namespace Koine.EntityFrameworkCore.Internal;
@@ -70,6 +72,19 @@ internal sealed class SavePlan(TranslationSession session)
     }
 
     public EntryPlan? Find(IUpdateEntry? entry) => entry is null ? null : _entries.GetValueOrDefault(entry);
+
+    /// <summary>Runs one of Koine's own statements for some rows. It fails as one of EF Core's would.</summary>
+    public async Task<int> ExecuteAsync(string sql, List<SqlArgument> arguments, RowChange[] rows, Execution execution)
+    {
+        try
+        {
+            return await session.Sql.ExecuteAsync(sql, arguments, CommandSource.SaveChanges, execution).ConfigureAwait(false);
+        }
+        catch (DbException error)
+        {
+            throw new DbUpdateException(RelationalStrings.UpdateStoreException, error, RowChange.EntriesOf(rows));
+        }
+    }
 
     // Most saves change one property of a loaded entity, and the others need no further look. One field always stays, since
     // it tells the entity's language.

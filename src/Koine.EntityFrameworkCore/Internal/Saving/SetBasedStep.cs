@@ -51,12 +51,11 @@ internal sealed class SetBasedStep(RowChange first, SavePlan plan, bool updatesR
             if (rows.Length != withRows)
             {
                 var placeholders = arguments.Select(argument => Table.Dialect.Placeholder(argument.Name));
-                (with, withRows) = (
-                    ChangedRows.With(Table, _valueEdits.Count, placeholders.Chunk(arguments.Count / rows.Length)),
-                    rows.Length);
+                with = ChangedRows.With(Table, _valueEdits.Count, placeholders.Chunk(arguments.Count / rows.Length));
+                withRows = rows.Length;
             }
 
-            if (updatesRow && await RunAsync($"{with}\n{update}", arguments, rows, execution).ConfigureAwait(false) < rows.Length)
+            if (updatesRow && await plan.ExecuteAsync($"{with}\n{update}", arguments, rows, execution).ConfigureAwait(false) < rows.Length)
             {
                 await ReportDeletedRowsAsync(with, arguments, rows, execution).ConfigureAwait(false);
             }
@@ -64,12 +63,10 @@ internal sealed class SetBasedStep(RowChange first, SavePlan plan, bool updatesR
             if (sideStatements.Count > 0)
             {
                 var sql = string.Join(";\n", sideStatements.Select(statement => $"{with}\n{statement}"));
-                await RunAsync(sql, arguments, rows, execution).ConfigureAwait(false);
+                await plan.ExecuteAsync(sql, arguments, rows, execution).ConfigureAwait(false);
             }
         }
     }
-
-    private static List<IUpdateEntry> EntriesOf(IEnumerable<RowChange> rows) => [.. rows.SelectMany(row => row.Command.Entries)];
 
     private List<SqlArgument> ArgumentsOf(RowChange[] rows)
     {
@@ -92,25 +89,13 @@ internal sealed class SetBasedStep(RowChange first, SavePlan plan, bool updatesR
         return arguments;
     }
 
-    private async Task<int> RunAsync(string sql, List<SqlArgument> arguments, RowChange[] rows, Execution execution)
-    {
-        try
-        {
-            return await plan.Session.Sql.ExecuteAsync(sql, arguments, CommandSource.SaveChanges, execution).ConfigureAwait(false);
-        }
-        catch (DbException error)
-        {
-            throw new DbUpdateException(RelationalStrings.UpdateStoreException, error, EntriesOf(rows));
-        }
-    }
-
     private async Task ReportDeletedRowsAsync(string with, List<SqlArgument> arguments, RowChange[] rows, Execution execution)
     {
         var keys = ChangedRows.KeyNames(Table).Select(key => $"{ChangedRows.Name}.{key}");
         var found = await plan.Session.Sql.QueryAsync($"{with}\n{ChangedRows.Select(Table, keys)}", arguments, ReadKey, execution)
             .ConfigureAwait(false);
         var deleted = rows.Where(row => !found.Exists(key => key.SequenceEqual(Enumerable.Range(0, key.Count).Select(row.KeyValue))));
-        var entries = EntriesOf(deleted);
+        var entries = RowChange.EntriesOf(deleted);
 
         // As in EF Core's own batches, an interceptor may suppress the exception.
         var context = plan.Session.Context;

@@ -6,11 +6,8 @@ namespace Koine.EntityFrameworkCore.Internal;
 internal sealed partial class TrackedField
 {
     /// <summary>The fields of an entry itself, without those of the entities it owns.</summary>
-    public static List<TrackedField> OwnOf(TranslationSession session, EntityEntry entry, TranslatedEntity entity)
-    {
-        var root = entity.Ownership is null ? entry : session.Entities.RootOf(entry);
-        return entity.Bindings.ConvertAll(binding => new TrackedField(session, entry, root, binding, prefix: ""));
-    }
+    public static List<TrackedField> OwnOf(TranslationSession session, EntityEntry entry, EntityEntry root, string prefix = "") =>
+        session.Model.Find(entry.Metadata)?.Bindings.ConvertAll(binding => new TrackedField(session, entry, root, binding, prefix)) ?? [];
 
     /// <summary>The fields of an entry and of the single entities it owns, named by their paths.</summary>
     public static IEnumerable<TrackedField> AllOf(TranslationSession session, EntityEntry entry) =>
@@ -38,7 +35,6 @@ internal sealed partial class TrackedField
 
     private static IEnumerable<TrackedField> AllOf(TranslationSession session, EntityEntry entry, EntityEntry root, string prefix)
     {
-        var own = session.Model.Find(entry.Metadata)?.Bindings.Select(binding => new TrackedField(session, entry, root, binding, prefix));
         var owned =
             from navigation in entry.Metadata.GetNavigations()
             where navigation is { ForeignKey.IsOwnership: true, IsOnDependent: false, IsCollection: false }
@@ -47,6 +43,6 @@ internal sealed partial class TrackedField
             where target is not null
             from tracked in AllOf(session, target, root, $"{prefix}{navigation.Name}.")
             select tracked;
-        return (own ?? []).Concat(owned);
+        return OwnOf(session, entry, root, prefix).Concat(owned);
     }
 }
