@@ -135,6 +135,8 @@ public sealed class ModelExamples : IDisposable
             model.StoreTranslationsIn(TranslationStorage.Table); // the default for this model
             model.Entity<Article>().StoreTranslationsIn(TranslationStorage.Columns);
 
+            model.UseBinaryJson();
+
             model.Entity<Product>()
                 .StoreTranslationsIn(TranslationStorage.Table)
                 .KeepTranslationsIn(TranslationStorage.Json);
