@@ -12,9 +12,14 @@ here=$(cd "$(dirname "$0")" && pwd)
 source "$here/../../scripts/packages.sh"
 source "$here/../../scripts/postgres.sh"
 
+# Importing a Django application fails outside a Django project.
+has_python_module() {
+  /usr/bin/python3 -c "import importlib.util, sys; sys.exit(importlib.util.find_spec('$1') is None)"
+}
+
 need postgresql postgres_bin
-need python3-django-modeltranslation /usr/bin/python3 -c 'import modeltranslation'
-need python3-django-parler /usr/bin/python3 -c 'import parler'
+need python3-django-modeltranslation has_python_module modeltranslation
+need python3-django-parler has_python_module parler
 install_missing_packages
 
 work=$(mktemp -d)
