@@ -16,7 +16,6 @@ internal static class ScaleBenchmark
         using var scratch = new ScratchStore(isSqlite);
         var small = await FillAsync(scratch, "small", 1000);
         var large = await FillAsync(scratch, "large", 100_000);
-        Console.WriteLine("Filled both projects");
         var memory = GC.GetTotalMemory(forceFullCollection: true);
         var loading = await Workload.TimeAsync(() => scratch.Cache.RefreshAsync());
         var bundles = await AllBundlesAsync(scratch);
