@@ -1,7 +1,14 @@
 #!/usr/bin/env bash
 # Proves the packages as a user gets them. It clones the last commit by its git URL, and runs the commands of the README's sections
 # "Install" and "A first application" as they are written, with a home folder of its own for NuGet and for tools.
+# With --quick, the tool is not precompiled, which saves most of the time.
 set -euo pipefail
+case "$*" in
+  '') ;;
+  --quick) export PublishReadyToRun=false ;;
+  *) echo "Usage: $0 [--quick]" >&2 && exit 2 ;;
+esac
+
 root=$(cd "$(dirname "$0")/.." && pwd)
 source "$root/scripts/packages.sh"
 need curl command -v curl
@@ -142,7 +149,7 @@ git clone --quiet "file://$root" "$work/koine"
 isolate
 cd "$work/koine"
 
-# The build that CI has just run had the analyzers on.
+# The analyzers change nothing in a package, and every ordinary build runs them.
 RunAnalyzers=false eval "$(readme_block Install sh)"
 check_contents
 check_tool
