@@ -131,7 +131,7 @@ public class SpecificationTests
         var second = Through(annotated, "de.xlf", CatalogFormats.Xliff2);
 
         Assert.Contains("<source><mrk id=\"m\">a</mrk></source>", Write(second));
-        Assert.Contains("<mrk mtype=\"x-annotation\" mid=\"m\">a</mrk>", Write(second, null, new() { Format = CatalogFormats.Xliff1 }));
+        Assert.Contains("<mrk mtype=\"x-annotation\">a</mrk>", Write(second, null, new() { Format = CatalogFormats.Xliff1 }));
         Assert.Contains("&lt;ph id='1'&gt;b&lt;/ph&gt;", Write(filled, null, new() { Format = CatalogFormats.Xliff2 }));
     }
 

@@ -48,10 +48,10 @@ internal static class InlineCodeConverter
 
         if (name == "mrk")
         {
-            // The versions share the name of an annotation, but none of its attributes.
+            // The versions share the name of an annotation, but none of its attributes. In the first, a "mid" must be a segment's.
             isLossy = true;
             var required = toFirst
-                ? escaper.Attribute("mtype", "x-annotation") + escaper.Attribute("mid", code["id"])
+                ? escaper.Attribute("mtype", "x-annotation")
                 : escaper.Attribute("id", UniqueToken(code["mid"] ?? "", ids));
             return $"<mrk{required}{(isEmpty ? "/" : "")}>";
         }
