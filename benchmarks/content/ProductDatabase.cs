@@ -17,10 +17,13 @@ internal sealed class ProductDatabase : IDisposable
 
     private readonly DbContextOptions _options;
     private readonly TranslationStorage _layout;
+    private readonly bool _isKept;
 
-    public ProductDatabase(string? server, TranslationStorage layout, int rows)
+    /// <summary>A database that is kept is filled once, and found again by later runs.</summary>
+    public ProductDatabase(string? server, TranslationStorage layout, int rows, bool isKept)
     {
-        var name = $"koine_benchmark_{Guid.NewGuid():N}";
+        _isKept = isKept;
+        var name = isKept ? $"koine_benchmark_{layout}_{rows}" : $"koine_benchmark_{Guid.NewGuid():N}";
         var options = server is null
             ? new DbContextOptionsBuilder().UseSqlite($"Data Source={Path.Combine(Path.GetTempPath(), name)}.db")
             : new DbContextOptionsBuilder().UseNpgsql(new NpgsqlConnectionStringBuilder(server) { Database = name }.ConnectionString);
@@ -29,7 +32,11 @@ internal sealed class ProductDatabase : IDisposable
 
         using var db = Open();
         db.Database.SetCommandTimeout(TimeSpan.FromMinutes(5));
-        db.Database.EnsureCreated();
+        if (!db.Database.EnsureCreated())
+        {
+            return;
+        }
+
         db.Database.ExecuteSql($"""
             WITH RECURSIVE numbers (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM numbers WHERE n < {rows})
             INSERT INTO "Product" ("Id", "Name") SELECT n, 'Product number ' || n FROM numbers
@@ -50,8 +57,11 @@ internal sealed class ProductDatabase : IDisposable
 
     public void Dispose()
     {
-        using var db = Open();
-        db.Database.EnsureDeleted();
+        if (!_isKept)
+        {
+            using var db = Open();
+            db.Database.EnsureDeleted();
+        }
     }
 
     private sealed class ProductContext(DbContextOptions options, TranslationStorage layout) : DbContext(options)

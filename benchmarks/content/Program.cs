@@ -2,8 +2,10 @@ using System.Diagnostics;
 using System.Globalization;
 using ContentBenchmarks;
 
-// Times a content source: dotnet run -c Release --project benchmarks/content -- [rows] [layout...]
-// PostgreSQL is measured too if KOINE_POSTGRES holds a connection string.
+// Times a content source: dotnet run -c Release --project benchmarks/content -- [--keep] [rows] [layout...]
+// PostgreSQL is measured too if KOINE_POSTGRES holds a connection string. --keep leaves the databases for the next run.
+var keeps = args.Contains("--keep");
+args = [.. args.Where(argument => argument != "--keep")];
 var rows = args is [var count, ..] ? int.Parse(count, CultureInfo.InvariantCulture) : 100_000;
 var layouts = args.Length > 1 ? Array.ConvertAll(args[1..], Enum.Parse<TranslationStorage>) : Enum.GetValues<TranslationStorage>();
 var german = Language.Parse("de");
@@ -14,6 +16,7 @@ var saves = 0;
     ("First page", source => source.QueryAsync(page)),
     ("Last page", source => source.QueryAsync(page with { After = $"{rows - 50}/Name" })),
     ("Missing", source => source.QueryAsync(page with { States = [TranslationState.Missing] })),
+    ("Outdated", source => source.QueryAsync(page with { OutdatedOnly = true })),
     ("Save", source => source.WriteAsync([new UnitEdit("1/Name", german, $"Artikel {saves++}")], "benchmark")),
     ("Progress", source => source.GetProgressAsync()),
     ("Search, no match", source => source.QueryAsync(page with { Search = "nowhere" })),
@@ -25,7 +28,7 @@ foreach (var server in new[] { null, Environment.GetEnvironmentVariable("KOINE_P
 {
     foreach (var layout in layouts)
     {
-        using var database = new ProductDatabase(server, layout, rows);
+        using var database = new ProductDatabase(server, layout, rows, keeps);
         var medians = new List<string>();
         foreach (var (_, run) in scenarios)
         {

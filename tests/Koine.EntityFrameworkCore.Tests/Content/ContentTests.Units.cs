@@ -12,6 +12,7 @@ public abstract partial class ContentTests
         Assert.Equal(("Autriche", TranslationState.Translated), (units[0][Fr].Text.Text, units[0][Fr].State));
         Assert.Equal(UnitTranslation.Missing, units[0][FrCa]);
         Assert.Equal(new LanguageProgress(De, 2, 0, 0, 2, 0, 0), await ProgressAsync(Countries, De));
+        Assert.Equal(new LanguageProgress(En, 0, 0, 0, 4, 0, 0), await ProgressAsync(Countries, En));
         Assert.Equal("1/Motto 3/Name", await IdsAsync(Countries, new UnitQuery { Languages = [De], States = [TranslationState.Missing] }));
     }
 
@@ -139,6 +140,7 @@ public abstract partial class ContentTests
         await WriteAsync(Countries, new UnitEdit("4/Name", De, "Schweiz"));
         Assert.Equal("4/Name", await IdsAsync(Countries, new UnitQuery { Languages = [En], States = [TranslationState.Missing] }));
         Assert.Equal("Schweiz", NameOf(4, "fr"));
+        Assert.Equal(new LanguageProgress(En, 1, 0, 0, 4, 0, 0), await ProgressAsync(Countries, En));
 
         var unit = Assert.Single(await WriteAsync(Countries, new UnitEdit("4/Name", En, "Switzerland")));
 
@@ -295,6 +297,7 @@ public abstract partial class ContentTests
 
             Assert.Equal(ids.Select(unit => $"en {unit}|de {unit}"), units.Select(unit => $"{unit.Source}|{unit[De].Text}"));
             Assert.Equal(new LanguageProgress(De, 0, ids.Length, 0, 0, 0, ids.Length), await ProgressAsync(source, De));
+            Assert.Equal(unitIds, await IdsAsync(source, new UnitQuery { States = [TranslationState.Draft], OutdatedOnly = true }));
             Assert.Equal(2 * ids.Length, (await HistoryAsync(source)).Count);
         }
 

@@ -8,27 +8,54 @@ internal sealed class ProgressCounter(ContentSession session, ContentType type, 
     private const int MaxColumns = 500;
 
     private readonly Dictionary<string, Tally> _tallies = session.Languages.ToDictionary(language => language.Tag, _ => new Tally());
+    private int _units;
 
     public async Task<IReadOnlyList<LanguageProgress>> CountAsync()
     {
         var languages = _tallies.Keys.Select(Language.Parse).ToList();
-        if (type.Texts.Count > 0)
+        var inSideTables = type.Texts.FindAll(SideTableCounter.CanCount);
+        foreach (var text in inSideTables)
         {
-            // A row that holds all its languages is read once for all. A side table is best joined for one language at a time.
-            var isInRow = type.Texts.TrueForAll(text => text.Stored.Table.Layout is InRowLayout);
-            var groups = languages.Chunk(isInRow ? Math.Max(1, MaxColumns / type.Texts.Count) : 1).ToList();
-            var withStates = await FindStatesAsync();
-            foreach (var group in groups)
+            await CountInSideTableAsync(text, languages[0]);
+        }
+
+        // A row that holds all its languages is read once for all of them.
+        if (type.Texts.Except(inSideTables).ToList() is [_, ..] inRows)
+        {
+            foreach (var (position, group) in languages.Chunk(Math.Max(1, MaxColumns / inRows.Count)).Index())
             {
-                await CountTextsAsync(group);
-                foreach (var text in type.Texts.Where(text => group.Any(language => withStates.Contains((language.Tag, text.Name)))))
-                {
-                    await CountStatesAsync(text, group);
-                }
+                var units = await CountTextsAsync(inRows, group);
+                _units += position == 0 ? units : 0;
             }
         }
 
-        return languages.ConvertAll(language => _tallies[language.Tag].ToProgress(language));
+        var withStates = await FindStatesAsync();
+        foreach (var text in type.Texts)
+        {
+            // A side table is best joined for one language at a time.
+            var stated = languages.Where(language => withStates.Contains((language.Tag, text.Name)));
+            foreach (var group in stated.Chunk(inSideTables.Contains(text) ? 1 : MaxColumns))
+            {
+                await CountStatesAsync(text, group);
+            }
+        }
+
+        return languages.ConvertAll(language => _tallies[language.Tag].ToProgress(language, _units));
+    }
+
+    private async Task CountInSideTableAsync(ContentField text, Language original)
+    {
+        var counts = await new SideTableCounter(session, type, text, cancellationToken).CountAsync();
+        foreach (var (tag, count) in counts.Where(found => found.Language != original.Tag && _tallies.ContainsKey(found.Language)))
+        {
+            _tallies[tag].Texts += count;
+        }
+
+        // Only where a row names an origin can its column hold another language's text.
+        var mayBorrow = counts.Exists(found => found.Language == Slot.Origin);
+        var units = await CountTextsAsync([text], mayBorrow ? [original] : []);
+        _tallies[original.Tag].Texts += mayBorrow ? 0 : units;
+        _units += units;
     }
 
     private Task<List<(string Language, string Field)>> FindStatesAsync() => session.QueryAsync(
@@ -37,10 +64,11 @@ internal sealed class ProgressCounter(ContentSession session, ContentType type, 
         reader => (reader.GetString(0), reader.GetString(1)),
         cancellationToken);
 
-    private async Task CountTextsAsync(Language[] languages)
+    /// <summary>Adds the texts in some languages to their tallies, and returns the number of units.</summary>
+    private async Task<int> CountTextsAsync(List<ContentField> texts, Language[] languages)
     {
         var rows = new RowQuery(session, type);
-        var sums = languages.Prepend(null).Select(language => string.Join(" + ", type.Texts.Select(text =>
+        var sums = languages.Prepend(null).Select(language => string.Join(" + ", texts.Select(text =>
             $"COUNT(CASE WHEN {rows.Column(text, null)} IS NOT NULL THEN {rows.Column(text, language)} END)")));
         var select = $"SELECT {string.Join(", ", sums)} FROM {RowQuery.Name}";
         var counts = await rows.RunAsync(
@@ -49,9 +77,10 @@ internal sealed class ProgressCounter(ContentSession session, ContentType type, 
             cancellationToken);
         foreach (var (position, language) in languages.Index())
         {
-            _tallies[language.Tag].Units = counts[0][0];
-            _tallies[language.Tag].Texts = counts[0][position + 1];
+            _tallies[language.Tag].Texts += counts[0][position + 1];
         }
+
+        return counts[0][0];
     }
 
     private async Task CountStatesAsync(ContentField field, Language[] languages)
@@ -81,15 +110,13 @@ internal sealed class ProgressCounter(ContentSession session, ContentType type, 
 
     private sealed class Tally
     {
-        public int Units { get; set; }
-
         public int Texts { get; set; }
 
         public int Outdated { get; set; }
 
         public int[] ByState { get; } = new int[Enum.GetValues<TranslationState>().Length];
 
-        public LanguageProgress ToProgress(Language language)
+        public LanguageProgress ToProgress(Language language, int units)
         {
             var draft = ByState[(int)TranslationState.Draft];
             var machine = ByState[(int)TranslationState.Machine];
@@ -97,7 +124,7 @@ internal sealed class ProgressCounter(ContentSession session, ContentType type, 
 
             // Someone may have written between the counts.
             var translated = Math.Max(0, Texts - draft - machine - approved);
-            return new LanguageProgress(language, Units - Texts, draft, machine, translated, approved, Outdated);
+            return new LanguageProgress(language, Math.Max(0, units - Texts), draft, machine, translated, approved, Outdated);
         }
     }
 }

@@ -3,6 +3,8 @@ namespace Koine.EntityFrameworkCore.Internal;
 /// <summary>Answers a <see cref="UnitQuery"/>. Units are ordered by key and field, so a page costs the same wherever it lies.</summary>
 internal sealed class UnitFinder
 {
+    private static readonly TranslationState[] Stateless = [TranslationState.Missing, TranslationState.Translated];
+
     private readonly ContentSession _session;
     private readonly ContentType _type;
     private readonly UnitQuery _query;
@@ -77,6 +79,13 @@ internal sealed class UnitFinder
         var rows = new RowQuery(_session, _type);
         var matches = _fields.ConvertAll(field => $"({string.Join(" AND ", ConditionsOn(field, rows))})");
         List<string> conditions = [Paging.Any(matches)];
+
+        // A text without a state row is missing or else translated, and is never outdated.
+        if (_query.OutdatedOnly || (_query.States.Count > 0 && !_query.States.Intersect(Stateless).Any()))
+        {
+            var states = _query.OutdatedOnly ? Enum.GetValues<TranslationState>() : _query.States;
+            conditions.Add(new StateSql(_session, _type, rows).HasAny(_languages, states));
+        }
         if (after is not null)
         {
             conditions.Add(rows.IsAfter(after, includesStart));
