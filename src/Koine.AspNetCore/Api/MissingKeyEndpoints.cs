@@ -3,6 +3,7 @@ using Koine.AspNetCore.Api.Models;
 using Koine.AspNetCore.Bundles;
 using Koine.AspNetCore.Localization;
 using Koine.Strings;
+using Koine.Strings.Keys;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
@@ -48,10 +49,9 @@ internal static class MissingKeyEndpoints
         var reports = new List<CodeText>();
         foreach (var (name, value) in await call.ReadJsonAsync<Dictionary<string, JsonElement>>(MaxBodySize))
         {
-            // A key without a default is reported with its own name for a text.
+            var key = KeyRequest.ParseName(name, null);
             var text = isSourceText && value.ValueKind == JsonValueKind.String ? ReadText(value) : null;
-            reports.Add(
-                new CodeText(namespaceName, KeyRequest.ParseName(name, null), text is null or "" || text == name ? null : new(text)));
+            reports.Add(new CodeText(namespaceName, key, text is null or "" || IsName(text, key) ? null : new UnitText(text)));
         }
 
         return ApiJson.Result(new MissingKeysModel(await found.ReportMissingAsync(reports, call.Actor, call.Aborted)));
@@ -67,6 +67,10 @@ internal static class MissingKeyEndpoints
             : throw ApiException.BadRequest("Each report needs a 'key'."));
         return ApiJson.Result(new MissingKeysModel(await found.ReportMissingAsync(texts, call.Actor, call.Aborted)));
     }
+
+    // A key without a default is reported with its own name for a text, and a plural form with the name before its suffix.
+    private static bool IsName(string text, MessageKey key) =>
+        text == key.Name || (PluralSuffix.Split(key) is var (stem, _) && (stem.Name == text || stem.Name == $"{text}_ordinal"));
 
     private static string? ReadText(JsonElement value)
     {

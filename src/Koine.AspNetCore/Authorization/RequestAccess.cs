@@ -51,7 +51,8 @@ internal sealed class RequestAccess(HttpContext http)
 
     public ApiException Refusal(KoineAction action, string? project, Language? language = null)
     {
-        var scope = (project is null ? "" : $" in the project '{project}'") + (language is null ? "" : $" for {language}");
+        var kind = project?.Contains('/') == true ? "" : "the project ";
+        var scope = (project is null ? "" : $" in {kind}'{project}'") + (language is null ? "" : $" for {language}");
         var detail = IsClosed
             ? "Koine's endpoints are closed until the application names a policy: call "
                 + "services.AddKoineAuthorization(access => access.Allow(\"YourPolicy\"))."

@@ -95,6 +95,23 @@ public class RealClientTests
     }
 
     [Fact]
+    public async Task I18next_reports_the_forms_of_a_missing_plural_whose_name_is_no_text()
+    {
+        await using var site = await StartAsync();
+        await site.ImportAsync("language=en&namespace=translation", """{"title": "Shop"}""");
+        object[] calls = [new { Key = "cart.items", Options = new { Count = 2 } }];
+
+        await NodeClients.RunAsync(
+            "i18next-http-backend",
+            "load-i18next.js",
+            new { site.Origin, Token = "ReportMissing", Language = "en", calls });
+
+        var reported = (await site.SendAsync($"GET {Shop}/keys?tag=missing")).Json["items"].AsArray();
+        Assert.Equal(["cart.items_one", "cart.items_other"], reported.Select(key => (string)key["name"]).Order());
+        Assert.All(reported, key => Assert.Empty(key["translations"].AsObject()));
+    }
+
+    [Fact]
     public async Task Vue_i18n_renders_plurals_from_its_own_files_and_from_the_api()
     {
         await using var site = await StartAsync();
