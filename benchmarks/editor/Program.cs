@@ -1,5 +1,5 @@
 // Times the editor's pages over HTTP in a project of 1,000 keys and in one of 100,000.
-// Usage: dotnet run -c Release --project benchmarks/editor [POSTGRESQL-CONNECTION]; without one, it uses a temporary SQLite file.
+// Usage: dotnet run -c Release --project benchmarks/editor [CONNECTION], to an empty PostgreSQL database; without one, on SQLite.
 using System.Diagnostics;
 using Koine;
 using Koine.AspNetCore;
@@ -27,6 +27,14 @@ foreach (var size in sizes)
     await FillAsync(app.Services.GetRequiredService<IStringStore>(), size);
 }
 
+// PostgreSQL gathers statistics by itself within a minute of so large a write, and the benchmark does not wait for that.
+if (args is [var server])
+{
+    await using var source = Npgsql.NpgsqlDataSource.Create(server);
+    await using var analyze = source.CreateCommand("ANALYZE");
+    await analyze.ExecuteNonQueryAsync();
+}
+
 await app.StartAsync();
 using var http = new HttpClient { BaseAddress = new Uri($"{app.Urls.Single()}/koine/") };
 
@@ -35,33 +43,38 @@ await ReportAsync("First page", _ => "texts?target=de");
 await ReportAsync("Last page", size => $"texts?target=de&after={size - 50}");
 await ReportAsync("Missing texts", _ => "texts?target=de&state=missing");
 await ReportAsync("A tag", _ => "texts?target=de&tag=checkout");
-await ReportAsync("Search, many hits", _ => "texts?target=de&search=order");
-await ReportAsync("Search, one hit", _ => "texts?target=de&search=number+777+for");
+await ReportAsync("Search, one hit, before the index", _ => "texts?target=de&search=number+777+for", rounds: 5, times: 1);
 await ReportAsync("Failing texts, first time", _ => "texts?target=de&check=any", rounds: 1);
 await ReportAsync("Failing texts", _ => "texts?target=de&check=any");
 
+await ReportAsync("Search, many hits", _ => "texts?target=de&search=order");
+await ReportAsync("Search, one hit", _ => "texts?target=de&search=number+777+for", times: 1);
+await ReportAsync("The panel of a text", _ => "details?unit=777&in=de", shown: "key777", times: 1);
+await ReportAsync("Its similar texts, from both projects", _ => "details/memory?unit=777&in=de", rounds: 5, shown: "data-use", times: 5);
+await ReportAsync("The history", _ => "history?target=de", shown: "<time", times: 50);
+await ReportAsync("The overview of both projects", _ => "?", shown: "<tr data-language", times: 2);
 await app.StopAsync();
 folder.Delete(recursive: true);
 
 // The two projects take turns, so that both meet the same disturbances.
-async Task ReportAsync(string name, Func<int, string> address, int rounds = Rounds)
+async Task ReportAsync(string name, Func<int, string> address, int rounds = Rounds, string shown = "<tr data-unit", int times = 50)
 {
-    var times = sizes.ToDictionary(size => size, _ => new List<double>());
+    var durations = sizes.ToDictionary(size => size, _ => new List<double>());
     for (var round = 0; round < rounds; round++)
     {
         foreach (var size in sizes)
         {
             var start = Stopwatch.GetTimestamp();
             var page = await http.GetStringAsync($"{address(size)}&source=keys{size}");
-            times[size].Add(Stopwatch.GetElapsedTime(start).TotalMilliseconds);
-            if (page.AsSpan().Count("<tr data-unit") != (name == "Search, one hit" ? 1 : 50))
+            durations[size].Add(Stopwatch.GetElapsedTime(start).TotalMilliseconds);
+            if (page.AsSpan().Count(shown) != times)
             {
                 throw new InvalidOperationException($"'{name}' did not show the rows that it should at {size} keys.");
             }
         }
     }
 
-    var medians = sizes.Select(size => $"{times[size].Order().ElementAt(rounds / 2):N1} ms");
+    var medians = sizes.Select(size => $"{durations[size].Order().ElementAt(rounds / 2):N1} ms");
     Console.WriteLine($"| {name} | {string.Join(" | ", medians)} |");
 }
 

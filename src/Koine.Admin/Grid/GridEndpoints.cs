@@ -27,8 +27,9 @@ internal static class GridEndpoints
     {
         var source = await editor.OpenAsync();
         var filter = GridFilter.Of(editor);
+        var query = filter.ToQuery(source) with { After = editor.Query("after") };
         var page = filter.Check is null
-            ? await source.Units.QueryAsync(filter.ToQuery(source) with { After = editor.Query("after") }, editor.Aborted)
+            ? await source.Units.QueryAsync(await indexes.NarrowAsync(editor, source.Units, query), editor.Aborted)
             : await FindFailingAsync(editor, source, filter, await indexes.GetAsync(editor, source.Units));
         var tags = page.Items.SelectMany(unit => unit.Tags).Union(indexes.Peek(editor, source.Units)?.Tags.Take(200) ?? []);
         var model = new GridModel(filter, page.Next, [.. tags.Order()]);

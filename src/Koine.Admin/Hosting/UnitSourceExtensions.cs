@@ -5,7 +5,10 @@ namespace Koine.Admin.Hosting;
 /// <summary>Reads more units than one page holds.</summary>
 internal static class UnitSourceExtensions
 {
-    public static async IAsyncEnumerable<Unit> ReadAllAsync(
+    public static IAsyncEnumerable<Unit> ReadAllAsync(this IUnitSource source, UnitQuery query, CancellationToken cancellationToken) =>
+        source.ReadPagesAsync(query, cancellationToken).SelectMany(page => page);
+
+    public static async IAsyncEnumerable<IReadOnlyList<Unit>> ReadPagesAsync(
         this IUnitSource source,
         UnitQuery query,
         [EnumeratorCancellation] CancellationToken cancellationToken)
@@ -14,11 +17,7 @@ internal static class UnitSourceExtensions
         do
         {
             var page = await source.QueryAsync(query, cancellationToken);
-            foreach (var unit in page.Items)
-            {
-                yield return unit;
-            }
-
+            yield return page.Items;
             query = query with { After = page.Next };
         }
         while (query.After is not null);

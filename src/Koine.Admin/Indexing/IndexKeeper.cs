@@ -21,12 +21,19 @@ internal sealed class IndexKeeper(UnitChecker checker)
     private long _lastPosition;
     private long _readAt;
     private TimeSpan _rest;
+    private volatile bool _isReading;
 
     /// <summary>The index as it was last brought up to date; null before the first time.</summary>
     public SourceIndex? Current { get; private set; }
 
     /// <summary>Callers take turns, each with its own request's source. None can cancel: a reload would then start all over.</summary>
-    public async Task<SourceIndex> RefreshAsync(IUnitSource source)
+    public async Task<SourceIndex> RefreshAsync(IUnitSource source) => (await InTurnAsync(source, mayReadAll: true))!;
+
+    /// <summary>The index, if following the history brings it up to date; null if that would take reading the source.</summary>
+    public async Task<SourceIndex?> TryRefreshAsync(IUnitSource source) =>
+        Current is null || _isReading ? null : await InTurnAsync(source, mayReadAll: false);
+
+    private async Task<SourceIndex?> InTurnAsync(IUnitSource source, bool mayReadAll)
     {
         var turn = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         Task before;
@@ -39,10 +46,11 @@ internal sealed class IndexKeeper(UnitChecker checker)
         try
         {
             await before;
-            return Current = await UpdateAsync(source);
+            return await UpdateAsync(source, mayReadAll);
         }
         finally
         {
+            _isReading = false;
             turn.SetResult();
         }
     }
@@ -51,11 +59,11 @@ internal sealed class IndexKeeper(UnitChecker checker)
     {
         var query = new HistoryQuery { Limit = limit };
         return source is IStringProject project
-            ? [.. (await project.ListChangesAsync(query)).Items.Select(change => new Change($"{change.Id}", change.At, change.KeyId))]
+            ? [.. (await project.ListChangesAsync(query)).Items.Select(Change.Of)]
             : [.. (await source.GetHistoryAsync(query)).Items.Select(change => new Change(change.Id, change.At, change.UnitId))];
     }
 
-    private async Task<SourceIndex> UpdateAsync(IUnitSource source)
+    private async Task<SourceIndex?> UpdateAsync(IUnitSource source, bool mayReadAll)
     {
         // The history is read before the units, so that a change made meanwhile is followed next time.
         var newest = (await ListChangesAsync(source, 1)).FirstOrDefault();
@@ -63,7 +71,13 @@ internal sealed class IndexKeeper(UnitChecker checker)
         var index = Current is null || isWorn || _languages != source.Languages.ToString() ? null
             : newest == _newest ? Current
             : await FollowAsync(source, Current);
-        index ??= await ReadAllAsync(source);
+        if (index is null && !mayReadAll)
+        {
+            return null;
+        }
+
+        _isReading = index is null;
+        Current = index ??= await ReadAllAsync(source);
         _newest = newest;
         return index;
     }
@@ -72,12 +86,12 @@ internal sealed class IndexKeeper(UnitChecker checker)
     {
         var changes = await ListChangesAsync(source, FollowedChanges);
         var count = changes.FindIndex(change => change == _newest);
-        if (count < 0 || changes.Take(count).Any(change => change.UnitId is null))
+        if (count < 0 || changes.Take(count).Any(change => change is { UnitId: null, LeavesUnits: false }))
         {
             return null;
         }
 
-        var ids = changes.Take(count).Select(change => change.UnitId!).ToList();
+        var ids = changes.Take(count).Select(change => change.UnitId).OfType<string>().ToList();
         var units = index.Units.RemoveRange(ids).ToBuilder();
         foreach (var unit in await source.FindAsync(ids, new UnitQuery(), CancellationToken.None))
         {
@@ -91,10 +105,22 @@ internal sealed class IndexKeeper(UnitChecker checker)
     {
         var start = Stopwatch.GetTimestamp();
         var units = ImmutableDictionary.CreateBuilder<string, IndexedUnit>();
-        await foreach (var unit in source.ReadAllAsync(new UnitQuery(), CancellationToken.None))
+
+        // Each page is checked while the next is read.
+        var checking = Task.CompletedTask;
+        await foreach (var page in source.ReadPagesAsync(new UnitQuery(), CancellationToken.None))
         {
-            units[unit.Id] = Describe(unit, source.Languages, units.Count + 1);
+            await checking;
+            checking = Task.Run(() =>
+            {
+                foreach (var unit in page)
+                {
+                    units[unit.Id] = Describe(unit, source.Languages, units.Count + 1);
+                }
+            });
         }
+
+        await checking;
 
         _lastPosition = units.Count;
         _languages = source.Languages.ToString();
@@ -109,9 +135,21 @@ internal sealed class IndexKeeper(UnitChecker checker)
         var failures = targets.SelectMany(language =>
             checker.FailedRules(unit, language, languages.Default).Select(rule => (language, rule)));
         var translated = targets.Where(language => TranslationMemory.IsTrusted(unit, language));
-        return new IndexedUnit(unit.Id, position, TranslationMemory.SourceOf(unit), unit.Tags, [.. translated], [.. failures]);
+        var always = TextSignature.Of([unit.Key.Name, unit.Key.Context, unit.Description, .. unit.Source?.Texts ?? []]);
+        var signatures = targets.Where(language => unit[language].Text is not null)
+            .Select(language => ((Language?)language, TextSignature.Of(unit[language].Text!.Texts)))
+            .Prepend((null, always));
+        var source = TranslationMemory.SourceOf(unit);
+        return new IndexedUnit(unit.Id, position, source, unit.Tags, [.. translated], [.. failures], [.. signatures]);
     }
 
     // A project that is deleted and made again counts its changes from the start, so the id alone does not identify one.
-    private sealed record Change(string Id, DateTimeOffset At, string? UnitId);
+    private sealed record Change(string Id, DateTimeOffset At, string? UnitId)
+    {
+        /// <summary>Whether it is known to have altered no unit.</summary>
+        public bool LeavesUnits { get; private init; }
+
+        public static Change Of(StringChange change) =>
+            new($"{change.Id}", change.At, change.KeyId) { LeavesUnits = change.Kind is ChangeKind.Release or ChangeKind.File };
+    }
 }

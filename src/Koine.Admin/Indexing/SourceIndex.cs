@@ -22,6 +22,27 @@ internal sealed class SourceIndex(ImmutableDictionary<string, IndexedUnit> units
         unit.Position > after
         && unit.Failures.Any(failure => languages.Contains(failure.Language) && (rule is null || failure.Rule == rule)));
 
+    /// <summary>Some units among which are all that a search in these languages finds; null if they would be more than the limit.</summary>
+    public List<string>? FindCandidates(string search, IReadOnlyList<Language> languages, int limit)
+    {
+        var phrase = TextSignature.Of([search]);
+        var candidates = units.Values.Where(MayMatch).Take(limit + 1).Select(unit => unit.Id).ToList();
+        return candidates.Count > limit ? null : candidates;
+
+        bool MayMatch(IndexedUnit unit)
+        {
+            foreach (var (language, signature) in unit.Signatures)
+            {
+                if (signature.MayContain(phrase) && (language is null || languages.Contains(language)))
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
+    }
+
     /// <summary>The units that a person has translated into a language, and whose source text is most like a text.</summary>
     public IEnumerable<string> FindSimilar(string text, Language language, int limit)
     {
@@ -49,10 +70,12 @@ internal sealed class SourceIndex(ImmutableDictionary<string, IndexedUnit> units
 /// <param name="Tags">Its tags.</param>
 /// <param name="Translated">The languages in which it has a person's current translation.</param>
 /// <param name="Failures">The checks that it fails.</param>
+/// <param name="Signatures">Those of its translations and, under no language, of what every search looks at.</param>
 internal sealed record IndexedUnit(
     string Id,
     long Position,
     string Source,
     IReadOnlyList<string> Tags,
     Language[] Translated,
-    (Language Language, string Rule)[] Failures);
+    (Language Language, string Rule)[] Failures,
+    (Language? Language, TextSignature Signature)[] Signatures);
