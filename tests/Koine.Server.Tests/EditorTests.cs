@@ -48,7 +48,9 @@ public class EditorTests
         await Button(admin, "New token").ClickAsync();
         await admin.GetByLabel("Name").FillAsync("nightly");
         await Button(admin, "Create").ClickAsync();
-        var program = new Caller(server.Url, await admin.Locator(".secret").InnerTextAsync());
+        await admin.Context.GrantPermissionsAsync(["clipboard-read"]);
+        await Button(admin, "Copy").ClickAsync();
+        var program = new Caller(server.Url, await admin.EvaluateAsync<string>("navigator.clipboard.readText()"));
         Assert.Equal(200, (await program.GetAsync("/api/v1/projects/shop")).Status);
         await Link(admin, "Close").ClickAsync();
         await admin.Locator("li", new() { HasText = "nightly" }).GetByRole(AriaRole.Button).ClickAsync();

@@ -22,6 +22,9 @@ if (document.body.classList.contains("framed")) {
     }
   });
 
+  const resize = () => parent.postMessage({ koine: "resized", height: document.body.offsetHeight }, location.origin);
+  new ResizeObserver(resize).observe(document.body);
+
   const cells = all(document, ".cell:last-child");
   if (cells.length === 1) {
     openEditor(cells[0]);

@@ -42,8 +42,8 @@ function shorten(text) {
 function openFrame(url) {
   const dialog = document.createElement("dialog");
   const frame = document.createElement("iframe");
-  dialog.style.cssText = "width:min(38rem,94vw);height:min(30rem,90vh);max-width:none;padding:0;border:0;border-radius:12px;"
-    + "overflow:hidden;box-shadow:0 12px 48px #0006";
+  dialog.style.cssText = "width:min(38rem,94vw);height:20rem;max-width:none;max-height:84vh;margin-top:8vh;padding:0;"
+    + "box-sizing:content-box;border:1px solid #8886;border-radius:12px;overflow:hidden;box-shadow:0 12px 48px #0006";
   frame.style.cssText = "width:100%;height:100%;border:0;display:block";
   frame.title = "Koine";
   frame.src = url.href;
@@ -80,12 +80,20 @@ addEventListener(
 );
 
 addEventListener("message", (event) => {
-  if (event.origin === location.origin && event.source === frame?.contentWindow) {
-    frame?.closest("dialog")?.close();
+  const dialog = frame?.closest("dialog");
+  if (!dialog || event.origin !== location.origin || event.source !== frame?.contentWindow) {
+    return;
+  }
 
-    // Loading the page again shows the new text, but would lose what has been typed into it.
-    if (event.data?.koine === "saved" && !hasTyped) {
-      location.reload();
-    }
+  if (event.data?.koine === "resized") {
+    dialog.style.height = `${Number(event.data.height) + 1}px`;
+    return;
+  }
+
+  dialog.close();
+
+  // Loading the page again shows the new text, but would lose what has been typed into it.
+  if (event.data?.koine === "saved" && !hasTyped) {
+    location.reload();
   }
 });

@@ -92,6 +92,14 @@ async function countFailing() {
 }
 
 on("click", "[data-dialog]", (button) => openDialog(button.dataset.dialog ?? ""));
+// Unlike navigator.clipboard, this also works on a server that is reached without HTTPS.
+on("click", "[data-copy]", (button) => {
+  getSelection()?.selectAllChildren(one(dialog, ".secret"));
+  if (document.execCommand("copy")) {
+    button.textContent = button.dataset.copy ?? "";
+  }
+});
+
 on("click", "[data-close]", () => dialog.close());
 dialog.addEventListener("close", () => dialog.open || dialog.replaceChildren());
 dialog.addEventListener("cancel", (event) => {

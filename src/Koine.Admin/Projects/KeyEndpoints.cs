@@ -1,4 +1,5 @@
 using System.Globalization;
+using Koine.AspNetCore.Api.Models;
 using Koine.Strings;
 
 namespace Koine.Admin.Projects;
@@ -82,7 +83,7 @@ internal static class KeyEndpoints
         Tags = ReadTags(editor),
         MaxLength = editor.Field("limit") is not { Length: > 0 } typed ? 0
             : int.TryParse(typed, NumberStyles.None, CultureInfo.InvariantCulture, out var limit) ? limit
-            : throw Refusal.Invalid(editor.Localizer["The longest length must be a whole number, or empty for no limit."]),
+            : throw Refusal.Invalid(editor.Localizer["The maximum length must be a whole number, or empty for no limit."]),
     };
 
     private static string[] ReadTags(EditorRequest editor) =>
@@ -99,13 +100,11 @@ internal static class KeyEndpoints
         }
 
         var query = new UnitQuery { Group = editor.Field("namespace"), Languages = [project.Languages.Default] };
-        var neighbour = (await project.QueryAsync(query, editor.Aborted)).Items.FirstOrDefault(unit => IsPath(unit.Key.Name));
-        return IsPath(name) && neighbour?.Key.IsNested != false
-            ? MessageKey.FromPathString(name, ReadContext(editor))
-            : new MessageKey(name, ReadContext(editor));
+        var neighbour = (await project.QueryAsync(query, editor.Aborted)).Items
+            .FirstOrDefault(unit => KeyRequest.ParseName(unit.Key.Name, context: null).IsNested);
+        var context = ReadContext(editor);
+        return neighbour?.Key.IsNested == false ? new MessageKey(name, context) : KeyRequest.ParseName(name, context);
     }
-
-    private static bool IsPath(string name) => !name.Any(char.IsWhiteSpace) && name.Split('.') is [_, _, ..] steps && !steps.Contains("");
 
     private sealed record SeenKey(string Unit, string Version);
 }

@@ -38,6 +38,11 @@ public class RecordTests(Chromium chromium)
         Assert.Empty(Catalogue.ValuesOf(lamp, "de-AT").Concat(Catalogue.ValuesOf(lamp, "fr")));
         Assert.Equal(["fr"], lamp.Visibility.Where(language => !language.Value).Select(language => language.Key.Tag));
         await Accessibility.CheckAsync(tab.Page);
+        foreach (var screen in new[] { "records", "settings" })
+        {
+            await tab.Page.GotoAsync($"/koine/{screen}?source={Catalogue.Products}");
+            await Accessibility.CheckAsync(tab.Page);
+        }
     }
 
     [Fact]
