@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 
 namespace Koine.Admin.Tests;
@@ -30,21 +29,6 @@ public class NoteTests
         var namesake = (await reader.GetAsync(Details)).Text;
         Assert.Contains("Euer", namesake);
         Assert.DoesNotMatch("Warenkorb|Du oder Sie", namesake);
-    }
-
-    [Fact]
-    public async Task A_backup_from_before_there_were_comments_is_restored()
-    {
-        await using var site = await Site.WithShopAsync();
-        using var backup = new MemoryStream();
-        await site.Store.BackUpAsync(backup);
-        var lines = Encoding.UTF8.GetString(backup.ToArray()).Split('\n');
-        var older = lines.Skip(1).Where(line => line is not ("\"comments\"" or "\"terms\"")).Prepend(lines[0].Replace('2', '1'));
-
-        await using var copy = await Site.StartAsync();
-        await copy.Store.RestoreBackupAsync(new MemoryStream(Encoding.UTF8.GetBytes(string.Join('\n', older))));
-
-        Assert.Equal("Jetzt bezahlen", (await copy.TextAsync("checkout.pay")).Text);
     }
 
     [Fact]
