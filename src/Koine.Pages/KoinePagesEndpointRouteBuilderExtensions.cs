@@ -1,29 +1,31 @@
-using System.Text;
 using Koine.Pages;
 using Koine.Pages.Caching;
 using Koine.Pages.Editor;
+using Koine.Pages.Headless;
 using Koine.Pages.Seo;
 using Koine.Pages.Serving;
-using Microsoft.Extensions.Options;
 
 namespace Microsoft.AspNetCore.Builder;
 
 /// <summary>Serves pages.</summary>
 public static class KoinePagesEndpointRouteBuilderExtensions
 {
+    private const string AnyPath = "/{**koinePath:nonfile}";
+
     private static readonly string[] Reading = [HttpMethods.Get, HttpMethods.Head];
 
     /// <summary>Serves pages at every path that no other endpoint has, with sitemap.xml and robots.txt.</summary>
-    /// <exception cref="InvalidOperationException"><c>AddKoinePages</c> or <c>AddRequestLanguage</c> was not called.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// <c>AddKoinePages</c> or <c>AddRequestLanguage</c> was not called, or this is a route group with a prefix.
+    /// </exception>
     public static IEndpointConventionBuilder MapKoinePages(this IEndpointRouteBuilder endpoints)
     {
         var site = Group(endpoints).ExcludeFromDescription();
 
         // An endpoint would keep the static file middleware from serving, so paths that look like files are left alone.
-        site.MapMethods($"/{{**{HtmlPresenter.PathParameter}:nonfile}}", [.. Reading, HttpMethods.Post], HtmlPresenter.ServeAsync)
-            .WithOrder(int.MaxValue - 1);
+        site.MapMethods(AnyPath, [.. Reading, HttpMethods.Post], HtmlPresenter.ServeAsync).WithOrder(int.MaxValue - 1).Add(RequireRoot);
         site.MapMethods(PageResponder.PreviewPath + "{koineId}", Reading, HtmlPresenter.ServeAsync).WithoutLanguagePrefix();
-        MapFilesForRobots(site);
+        RobotFiles.Map(site);
         return site;
     }
 
@@ -38,12 +40,19 @@ public static class KoinePagesEndpointRouteBuilderExtensions
             .WithSummary("The page at a path, with its components and context")
             .Produces<PageResponseModel>()
             .Produces<RedirectModel>(StatusCodes.Status301MovedPermanently)
+            .Produces<RedirectModel>(StatusCodes.Status302Found)
+            .ProducesProblem(StatusCodes.Status400BadRequest)
             .Produces<PageResponseModel>(StatusCodes.Status401Unauthorized)
             .Produces<PageResponseModel>(StatusCodes.Status403Forbidden)
             .Produces<PageResponseModel>(StatusCodes.Status404NotFound);
-        api.MapGet("/api/v1/page-types", HeadlessEndpoints.ListTypes)
+        api.MapGet(HeadlessEndpoints.TypesPath, HeadlessEndpoints.ListTypes)
             .WithSummary("The page and component types, with their fields and sub-routes")
             .Produces<PageTypesModel>();
+
+        // Without these, HEAD would reach the site's own route.
+        var heads = api.MapGroup("").ExcludeFromDescription();
+        heads.MapMethods(HeadlessEndpoints.PagesPath + "/{**path}", [HttpMethods.Head], HeadlessEndpoints.ServeAsync);
+        heads.MapMethods(HeadlessEndpoints.TypesPath, [HttpMethods.Head], HeadlessEndpoints.ListTypes);
         return api;
     }
 
@@ -57,25 +66,14 @@ public static class KoinePagesEndpointRouteBuilderExtensions
         return endpoints.MapGroup("").CacheOutput(new PageCachePolicy());
     }
 
-    // These give way to a file or an endpoint of the application's own.
-    private static void MapFilesForRobots(RouteGroupBuilder site)
+    // A group's prefix is known only once its endpoints are built.
+    private static void RequireRoot(EndpointBuilder endpoint)
     {
-        var files = site.MapGroup("").WithoutLanguagePrefix().WithOrder(1);
-        files.MapMethods("/sitemap.xml", Reading, (HttpContext http, PageDatabase db) => WriteSitemapAsync(http, db, part: null));
-        files.MapMethods(
-            "/sitemap-{part:int}.xml",
-            Reading,
-            (HttpContext http, PageDatabase db, int part) => WriteSitemapAsync(http, db, part));
-        files.MapMethods("/robots.txt", Reading, (HttpContext http, IOptions<KoinePagesOptions> options) =>
+        if (endpoint is RouteEndpointBuilder { RoutePattern.PathSegments.Count: > 1 })
         {
-            var rules = options.Value.RobotsRules.DefaultIfEmpty("Allow: /");
-            return Results.Text(
-                $"User-agent: *\n{string.Join('\n', rules)}\n\nSitemap: {Sitemap.UrlOf(http, "sitemap.xml")}\n",
-                "text/plain",
-                Encoding.UTF8);
-        });
+            throw new InvalidOperationException(
+                "MapKoinePages is called on a route group with a prefix, but the paths of pages start at the application's root. " +
+                "Call it on the application. For a prefix, call UsePathBase, or put the pages below one page with that slug.");
+        }
     }
-
-    private static async Task<IResult> WriteSitemapAsync(HttpContext http, PageDatabase db, int? part) =>
-        await new Sitemap(http, db).WriteAsync(part) is { } xml ? Results.Text(xml, "application/xml", Encoding.UTF8) : Results.NotFound();
 }

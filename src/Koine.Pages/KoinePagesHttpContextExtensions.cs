@@ -14,6 +14,13 @@ public static class KoinePagesHttpContextExtensions
     }
 
     /// <summary>The public pages of the request's site, in its language.</summary>
-    public static PublishedPages GetPublishedPages(this HttpContext context) => context.GetPageView()?.Pages
-        ?? new PublishedPages(context.RequestServices.GetRequiredService<PageDatabase>(), SiteUrls.Of(context), context.RequestAborted);
+    public static PublishedPages GetPublishedPages(this HttpContext context)
+    {
+        if (context.GetPageView() is { } view)
+        {
+            return view.Pages;
+        }
+
+        return new PublishedPages(context.RequestServices.GetRequiredService<PageDatabase>(), SiteUrls.Of(context), context.RequestAborted);
+    }
 }

@@ -5,6 +5,7 @@ using Koine.Pages.Caching;
 using Koine.Pages.Editor;
 using Koine.Pages.Tree;
 using Microsoft.AspNetCore.Mvc.ApplicationParts;
+using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 
 namespace Microsoft.Extensions.DependencyInjection;
@@ -28,8 +29,7 @@ public static class KoinePagesServiceCollectionExtensions
         services.TryAddSingleton(TimeProvider.System);
         services.AddSingleton<FormatCheck>().AddSingleton<ChangeWatcher>();
         services.ConfigureDbContext<TContext>((provider, options) => options.AddInterceptors(provider.GetRequiredService<ChangeWatcher>()));
-        services.AddScoped(
-            provider => new PageDatabase(provider.GetRequiredService<TContext>(), provider.GetRequiredService<TimeProvider>()));
+        services.AddScoped(OpenDatabase<TContext>);
         services.AddScoped<AddressBook>().AddScoped<Arranger>().AddScoped<Publisher>().AddScoped<Trash>();
         services.AddScoped(provider => new PageTree(
             provider.GetRequiredService<PageDatabase>(),
@@ -54,5 +54,21 @@ public static class KoinePagesServiceCollectionExtensions
             }
         });
         return services;
+    }
+
+    private static PageDatabase OpenDatabase<TContext>(IServiceProvider services)
+        where TContext : DbContext
+    {
+        var context = services.GetRequiredService<TContext>();
+        var interceptors = context.GetService<IDbContextOptions>().FindExtension<CoreOptionsExtension>()?.Interceptors ?? [];
+        if (!interceptors.OfType<ChangeWatcher>().Any())
+        {
+            var name = context.GetType().Name;
+            throw new InvalidOperationException(
+                $"Pages would not notice what '{name}' saves, since it lacks the options that AddKoinePages adds. Register it with " +
+                $"AddDbContext<{name}>, give it a constructor that takes DbContextOptions<{name}>, and call AddKoinePages<{name}>.");
+        }
+
+        return new PageDatabase(context, services.GetRequiredService<TimeProvider>());
     }
 }

@@ -43,6 +43,50 @@ public class EditorAccessTests
         Assert.Equal("de Published /b", await web.StatusAsync(page));
     }
 
+    [Fact]
+    public async Task Someone_with_rights_on_pages_alone_is_offered_only_links_that_they_can_follow()
+    {
+        await using var web = await Web.StartAsync();
+        var banner = await web.SaveAsync(new Banner { Title = "Sale" });
+        var page = await web.DraftAsync(null, "en:A");
+        await web.TreeAsync(tree => tree.SetComponentsAsync(page, [banner]));
+        Assert.Equal(200, (await web.PostAsync($"/koine/pages/publish?id={page}", "gardener", ("online", "en"))).Status);
+
+        foreach (var screen in new[] { "/en/a", "/koine/pages", $"/koine/pages/page?id={page}" })
+        {
+            var links = (await web.GetAsync(screen, "gardener")).Attributes("a[href*='/koine/pages']", "href");
+            Assert.NotEmpty(links);
+            foreach (var link in links)
+            {
+                Assert.Equal((link, 200), (link, (await web.GetAsync(link, "gardener")).Status));
+            }
+        }
+    }
+
+    [Theory, BothDatabases]
+    public async Task No_screen_fails_on_an_odd_address(DatabaseKind kind)
+    {
+        await using var web = await Web.StartAsync(kind);
+        await web.AddAsync(await web.AddAsync(null, "en:A"), "en:B");
+        await web.SaveAsync(new Banner { Title = "Sale" });
+        string[] names = ["at", "open", "below", "skip", "after", "search", "target"];
+        string[] values = ["-1", "2147483647", "%00%ED%A0%80,x"];
+        var queries = values.Select(value => string.Join('&', names.Select(name => $"{name}={value}").Prepend("id=1")))
+            .Concat(["", "id=x", "id=99", "id=1&skip=2147483647&after=2147483647&at=2&open=1,1,99"]);
+        var screens = web.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()
+            .Where(endpoint => endpoint.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods is ["GET"])
+            .Select(endpoint => endpoint.RoutePattern.RawText)
+            .Where(path => path.StartsWith("/koine/pages", StringComparison.Ordinal) && !Path.HasExtension(path))
+            .ToList();
+
+        Assert.True(screens.Count > 10);
+        foreach (var url in screens.SelectMany(screen => queries.Select(query => $"{screen}?{query}")))
+        {
+            var status = (await web.GetAsync(url, "admin")).Status;
+            Assert.True(status is 200 or 400 or 404, $"{url} answered {status}.");
+        }
+    }
+
     [Theory, BothDatabases]
     public async Task A_stale_or_faulty_form_overwrites_nothing(DatabaseKind kind)
     {

@@ -8,7 +8,7 @@ public class LayoutTests
     [InlineData(DatabaseKind.PostgreSql, TranslationStorage.Table)]
     public async Task Pages_work_in_the_models_own_layout_schema_and_naming_convention(DatabaseKind kind, TranslationStorage storage)
     {
-        await using var web = await Web.StartAsync(new Setup { Kind = kind, Storage = storage });
+        await using var web = await Web.StartAsync(new Setup { Kind = kind, Storage = storage, IsCached = true });
         var banner = await web.SaveAsync(new Banner { Title = "Sale" });
         var guide = await web.AddAsync(null, "en:Guide", "de:Führer");
         var page = await web.DraftAsync(new Story { Body = "Text" }, null, "en:Vienna", "de:Wien");
@@ -25,5 +25,8 @@ public class LayoutTests
         Assert.Equal(("200 Wien", "Text", "Angebot"), (shown.Summary, shown.Text("#body"), shown.Text(".banner h2")));
         Assert.Equal("Guide(Vienna) Guide(Vienna)", await web.OutlineAsync());
         Assert.Equal(200, (await web.GetAsync($"/koine/pages/page?id={page}", "admin")).Status);
+
+        await web.EditAsync<PageComponent>(banner, "de", "Title", "Neues Angebot");
+        Assert.Equal("Neues Angebot", (await web.GetAsync("/de/fuehrer/wien")).Text(".banner h2"));
     }
 }

@@ -50,6 +50,24 @@ public class PublishingTests
             await web.ActAsync(async (db, _) => db.Entry(await db.Set<Page>().SingleAsync()).GetTranslations().Keys));
     }
 
+    [Fact]
+    public async Task Neither_a_part_of_a_complex_value_nor_a_slug_gives_away_another_languages_draft()
+    {
+        await using var web = await Web.StartAsync();
+        var page = await web.AddAsync(new Story { Box = { Caption = "First" } }, null, "en:Vienna");
+        await web.EditAsync<Page>(page, "en", "Box.Caption", "Secret");
+        await web.EditAsync<Page>(page, "en", "Slug", "secret");
+
+        await web.PublishAsync(page, "de");
+
+        Assert.Equal("en Changed /vienna, de Published /vienna", await web.StatusAsync(page));
+        Assert.Equal("First", await CaptionAsync());
+        await web.PublishAsync(page, "en");
+        Assert.Equal("Secret", await CaptionAsync());
+
+        async Task<string> CaptionAsync() => (string)(await web.GetAsync("/api/v1/pages/de/vienna")).Json["fields"]["box"]["caption"];
+    }
+
     [Theory, BothDatabases]
     public async Task A_page_can_be_offline_in_one_language_or_exist_in_one_alone_so_that_menus_differ(DatabaseKind kind)
     {

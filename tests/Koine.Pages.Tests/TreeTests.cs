@@ -72,6 +72,28 @@ public class TreeTests
         }
     }
 
+    [Fact]
+    public async Task A_page_that_is_added_while_its_parent_is_being_deleted_goes_to_the_trash_with_it()
+    {
+        await using var web = await Web.StartAsync(DatabaseKind.PostgreSql);
+        var parent = await web.AddAsync(null, "en:Parent");
+
+        var adding = await web.ActAsync((db, tree) => db.Database.CreateExecutionStrategy().ExecuteAsync(async () =>
+        {
+            await using var deletion = await db.Database.BeginTransactionAsync();
+            await tree.DeleteAsync(parent);
+            var child = web.DraftAsync(parent, "en:Child");
+            await Eventually.EqualAsync(2, () => db.Set<Page>().IgnoreQueryFilters().CountAsync());
+            await deletion.CommitAsync();
+            return child;
+        }));
+        await adding;
+
+        Assert.Equal(0, await web.ActAsync((db, _) => db.Set<Page>().CountAsync()));
+        await web.TreeAsync(tree => tree.RestoreAsync(parent));
+        Assert.Equal("Parent(Child)", await web.OutlineAsync());
+    }
+
     [Theory, BothDatabases]
     public async Task After_any_moves_and_renames_each_path_leads_in_one_step_to_the_last_page_that_had_it(DatabaseKind kind)
     {
@@ -139,6 +161,9 @@ public class TreeTests
         Assert.Equal("", await web.OutlineAsync());
         Assert.Equal("404 Seite nicht gefunden", await web.SeeAsync("/de/fuehrer/wien"));
         Assert.Empty((await web.ActAsync((db, _) => db.GetContentSource<Page>().QueryAsync(new UnitQuery()))).Items);
+        await Assert.ThrowsAsync<PageException>(() => web.TreeAsync(tree => tree.GetComponentsAsync(vienna)));
+        await Assert.ThrowsAsync<PageException>(() => web.PublishAsync(vienna, "en"));
+        Assert.Equal(404, (await web.GetAsync($"/de/_preview/{vienna}", "admin")).Status);
         Assert.Contains(
             "Restore that first",
             (await Assert.ThrowsAsync<PageException>(() => web.TreeAsync(tree => tree.RestoreAsync(old)))).Message);
@@ -245,6 +270,8 @@ public class TreeTests
 
         Assert.Contains("upgrade Koine.Pages", error.Message);
         Assert.Equal("500", await web.SeeAsync("/en/a"));
+        Assert.Contains("upgrade Koine.Pages", web.TakeFault());
+        Assert.Equal("500", await web.SeeAsync("/sitemap.xml"));
         Assert.Contains("upgrade Koine.Pages", web.TakeFault());
         Assert.Equal("A", await web.OutlineAsync());
     }

@@ -57,10 +57,12 @@ internal sealed class ChangeWatcher(IOptions<KoinePagesOptions> options, TimePro
     private static IEntityType OwnerOf(IEntityType type) =>
         type.FindOwnership() is { } ownership ? OwnerOf(ownership.PrincipalEntityType) : type;
 
-    private bool IsShownChange(EntityEntry entry) => entry.State != EntityState.Unchanged
-        && (
-            entry is { Entity: Page, State: EntityState.Deleted }
-                || options.Value.ShownTypes.Exists(OwnerOf(entry.Metadata).ClrType.IsAssignableTo));
+    private bool IsShownChange(EntityEntry entry) => entry switch
+    {
+        { State: EntityState.Unchanged } => false,
+        { State: EntityState.Deleted, Entity: Page } => true,
+        _ => options.Value.ShownTypes.Exists(OwnerOf(entry.Metadata).ClrType.IsAssignableTo),
+    };
 
     // The changes are saved, so this is not given up when their request is.
     private async Task FollowAsync(DbContext context)

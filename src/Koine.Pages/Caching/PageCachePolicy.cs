@@ -22,7 +22,10 @@ internal sealed class PageCachePolicy : IOutputCachePolicy
             && http.Request.Headers.Authorization.Count == 0
             && !PageAccess.IsSignedIn(http)
             && !await PageAccess.IsEditorAsync(http);
-        context.EnableOutputCaching = context.AllowCacheLookup = context.AllowCacheStorage = context.AllowLocking = isShared;
+        context.EnableOutputCaching = isShared;
+        context.AllowCacheLookup = isShared;
+        context.AllowCacheStorage = isShared;
+        context.AllowLocking = isShared;
         if (!isShared)
         {
             return;

@@ -2,6 +2,10 @@ using Koine.Admin.Hosting;
 using Koine.Admin.Wording;
 using Koine.AspNetCore;
 using Koine.EntityFrameworkCore.Internal;
+using Koine.Pages.Editor.Components;
+using Koine.Pages.Editor.Details;
+using Koine.Pages.Editor.Outline;
+using Koine.Pages.Editor.Templates;
 
 namespace Koine.Pages.Editor;
 
@@ -30,6 +34,7 @@ internal sealed class PagesExtension : IEditorExtension
         _treeName ??= name;
         var pages = screens.MapGroup("/pages").AddEndpointFilter(ExplainAsync);
         TreeEndpoints.Map(pages, name);
+        TrashEndpoints.Map(pages);
         PageEndpoints.Map(pages);
         ComponentEndpoints.Map(pages);
         SeoEndpoints.Map(pages);

@@ -39,6 +39,13 @@ internal sealed class PagesRequest(EditorRequest editor, PageDatabase db, PageTr
 
     public Refusal Missing() => Refusal.NotFound(Localizer["This record no longer exists. Someone may have deleted it."]);
 
+    /// <summary>How many rows of a list the address says to pass over.</summary>
+    public int Skipped(string parameter) => Math.Max(0, ParseNumber(editor.Query(parameter)) ?? 0);
+
+    /// <summary>A page in the language that is being shown.</summary>
+    public async Task<Page> GetPageAsync(int id) =>
+        await db.Pages.InLanguage(Language.Tag).FirstOrDefaultAsync(page => page.Id == id, Aborted) ?? throw Missing();
+
     public bool MayRead(string sourceId) => editor.Sources.Exists(source => source.Id == sourceId);
 
     public Task<OpenSource> OpenAsync(string sourceId) => editor.Find<IContentProvider>() is null

@@ -101,15 +101,18 @@ internal sealed partial class SeoComposer(PageView view, List<SeoTemplate> templ
     private string Read(string key, CultureInfo culture)
     {
         var field = view.Kind.Fields.Find(field => field.IsPublic && Is(field.Name));
-        var value = field is not null ? field.Get(view.Page)
-            : view.Kind.SeoKeys.Find(property => Is(property.Name)) is { } extra ? extra.GetValue(view.Page)
-            : Is("site") ? view.Site
-            : Is("language") ? view.Language.Tag
-            : null;
-        var text = Convert.ToString(value, culture) ?? "";
+        var text = Convert.ToString(field is null ? ReadUnstored() : field.Get(view.Page), culture) ?? "";
         return WhiteSpace().Replace(field?.IsMarkdown == true ? RichText.ToPlainText(text) : text, " ").Trim();
 
         bool Is(string name) => name.Equals(key, StringComparison.OrdinalIgnoreCase);
+
+        object? ReadUnstored() => view.Kind.SeoKeys.Find(property => Is(property.Name)) switch
+        {
+            { } marked => marked.GetValue(view.Page),
+            null when Is("site") => view.Site,
+            null when Is("language") => view.Language.Tag,
+            null => null,
+        };
     }
 
     private string? ToAbsolute(string? url)

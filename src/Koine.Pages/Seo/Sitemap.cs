@@ -22,7 +22,8 @@ internal sealed class Sitemap(HttpContext http, PageDatabase db)
     {
         var text = new StringBuilder();
         var parts = new List<DateTime>();
-        var (count, bytes) = (0, 0);
+        var count = 0;
+        var bytes = 0;
         await foreach (var (xml, modifiedAt) in ReadEntriesAsync(http.RequestAborted))
         {
             if (parts.Count == 0 || count == Limits.Urls || bytes + xml.Length > Limits.Bytes)
@@ -33,11 +34,13 @@ internal sealed class Sitemap(HttpContext http, PageDatabase db)
                 }
 
                 parts.Add(modifiedAt);
-                (count, bytes) = (0, 0);
+                count = 0;
+                bytes = 0;
             }
 
             // URLs are escaped to ASCII, so a character is a byte.
-            (count, bytes) = (count + 1, bytes + xml.Length);
+            bytes += xml.Length;
+            count++;
             parts[^1] = modifiedAt > parts[^1] ? modifiedAt : parts[^1];
             if (parts.Count == (wanted ?? 1))
             {
@@ -83,6 +86,7 @@ internal sealed class Sitemap(HttpContext http, PageDatabase db)
             orderby address.PageId, address.Language
             select new Row(address.PageId, address.Language, address.Path, publication.ModifiedAt, publication.ComponentIds);
 
+        // A last row of no page ends the versions of the page before it.
         var versions = new List<Row>();
         await foreach (var row in rows.AsAsyncEnumerable().Append(new Row(PageId: -1, "", "", default, [])).WithCancellation(aborted))
         {

@@ -9,8 +9,6 @@ namespace Koine.Pages.Serving;
 /// <summary>Renders pages with the application's Razor views.</summary>
 internal sealed class HtmlPresenter(HttpContext http) : IPagePresenter
 {
-    public const string PathParameter = "koinePath";
-
     public static Task ServeAsync(HttpContext http)
     {
         var path = http.Request.Path.Value is { Length: > 0 } given ? given : "/";
@@ -26,10 +24,8 @@ internal sealed class HtmlPresenter(HttpContext http) : IPagePresenter
     {
         var engine = http.RequestServices.GetRequiredService<IRazorViewEngine>();
         var names = ContentKind.Ancestry(type).Select(level => level.Name).ToList();
-        var paths = names.Where(_ => subRoute is not null)
-            .Select(name => $"{name}.{subRoute}")
-            .Concat(names)
-            .Select(name => $"{folder}/{name}.cshtml");
+        var namesForSubRoute = subRoute is null ? [] : names.ConvertAll(name => $"{name}.{subRoute}");
+        var paths = namesForSubRoute.Concat(names).Select(name => $"{folder}/{name}.cshtml");
         return paths.FirstOrDefault(path => engine.GetPage(executingFilePath: null!, path).Page is not null)
             ?? throw new InvalidOperationException(
                 $"'{type.Name}' has no template. Add {folder}/{type.Name}.cshtml, with '@model {type.Name}'.");

@@ -19,7 +19,8 @@ internal static partial class PageAccess
         foreach (var name in policyNames.Distinct())
         {
             var policies = http.RequestServices.GetRequiredService<IAuthorizationPolicyProvider>();
-            if ((name.Length == 0 ? await policies.GetDefaultPolicyAsync() : await policies.GetPolicyAsync(name)) is not { } policy)
+            var policy = name.Length == 0 ? await policies.GetDefaultPolicyAsync() : await policies.GetPolicyAsync(name);
+            if (policy is null)
             {
                 LogUnknownPolicy(http.RequestServices.GetRequiredService<ILogger<PageView>>(), name);
                 return StatusCodes.Status403Forbidden;
@@ -43,7 +44,8 @@ internal static partial class PageAccess
         {
             var access = new RequestAccess(http);
             var source = http.RequestServices.GetRequiredService<PageDatabase>().Model.PageSource;
-            http.Items[IsEditorKey] = isEditor = !access.IsClosed && await access.AllowsAsync(KoineAction.Read, source);
+            isEditor = !access.IsClosed && await access.AllowsAsync(KoineAction.Read, source);
+            http.Items[IsEditorKey] = isEditor;
         }
 
         return isEditor;

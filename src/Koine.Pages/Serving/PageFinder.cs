@@ -3,24 +3,6 @@ using Koine.Pages.Tree;
 
 namespace Koine.Pages.Serving;
 
-/// <summary>The page that a path leads to.</summary>
-/// <param name="Page">Its published fields.</param>
-/// <param name="Path">Its present path, which is not the one asked for if it has moved.</param>
-/// <param name="Policies">What its address asks of visitors.</param>
-/// <param name="ComponentIds">Its components.</param>
-internal sealed record FoundPage(Page Page, string Path, string Policies, int[] ComponentIds)
-{
-    public SubRoute? SubRoute { get; init; }
-
-    public RouteValueDictionary? RouteValues { get; init; }
-
-    /// <summary>What follows the page's path in a sub-route.</summary>
-    public string Rest { get; init; } = "";
-
-    /// <summary>Whether the path is another language's.</summary>
-    public bool IsForeign { get; init; }
-}
-
 /// <summary>Resolves a URL with one statement on the key of the addresses, whether it is a page's, an old one or a sub-route.</summary>
 internal sealed class PageFinder(PageDatabase db, SiteUrls urls, HttpContext http)
 {
@@ -43,7 +25,8 @@ internal sealed class PageFinder(PageDatabase db, SiteUrls urls, HttpContext htt
     private List<(string Path, string Tail)> Split(string path)
     {
         var candidates = new List<(string, string)>();
-        for (var (end, depth) = (path.Length, 0); end >= 0 && depth <= db.Model.SubRouteDepth; depth++)
+        var end = path.Length;
+        for (var depth = 0; end >= 0 && depth <= db.Model.SubRouteDepth; depth++)
         {
             if (CanBePath(path[..end]))
             {
@@ -58,7 +41,8 @@ internal sealed class PageFinder(PageDatabase db, SiteUrls urls, HttpContext htt
 
     private async Task<FoundPage?> FindAsync(List<(string Path, string Tail)> candidates, bool isForeign)
     {
-        var (site, language) = (urls.Site.Name, urls.Language.Tag);
+        var site = urls.Site.Name;
+        var language = urls.Language.Tag;
         var paths = candidates.ConvertAll(candidate => candidate.Path);
         var asked = db.Addresses.Where(address => paths.Contains(address.Path) && address.Site == site);
         asked = isForeign ? asked.Where(address => address.Language != language) : asked.Where(address => address.Language == language);
@@ -83,23 +67,45 @@ internal sealed class PageFinder(PageDatabase db, SiteUrls urls, HttpContext htt
                 page.Position,
             };
         var rows = await query.ToListAsync(http.RequestAborted);
-        var matches =
-            from candidate in candidates
-            from row in rows.Where(row => row.Asked == candidate.Path).OrderByDescending(row => row.IsCurrent).ThenBy(row => row.Id)
-            let kind = db.Model.FindPageKind(row.Type)
-            where kind is not null
-            from route in Match(kind, candidate.Tail)
-            select new FoundPage(kind.ReadPage(row.Fields, row.Id, row.ParentId, row.Position), row.Path, row.Policies, row.ComponentIds)
+        foreach (var (path, tail) in candidates)
+        {
+            foreach (var row in rows.Where(row => row.Asked == path).OrderByDescending(row => row.IsCurrent).ThenBy(row => row.Id))
             {
-                SubRoute = route.SubRoute,
-                RouteValues = route.Values,
-                Rest = candidate.Tail,
-                IsForeign = isForeign,
-            };
-        return matches.FirstOrDefault();
+                if (db.Model.FindPageKind(row.Type) is { } kind && Match(kind, tail) is { } match)
+                {
+                    var page = kind.ReadPage(row.Fields, row.Id, row.ParentId, row.Position);
+                    return new FoundPage(page, row.Path, row.Policies, row.ComponentIds)
+                    {
+                        SubRoute = match.SubRoute,
+                        RouteValues = match.Values,
+                        Rest = tail,
+                        IsForeign = isForeign,
+                    };
+                }
+            }
+        }
+
+        return null;
     }
 
-    private IEnumerable<(SubRoute? SubRoute, RouteValueDictionary? Values)> Match(ContentKind kind, string rest) => rest.Length == 0
-        ? [(null, null)]
-        : kind.SubRoutes.Select(route => ((SubRoute?)route, Values: route.Match(rest, http))).Where(match => match.Values is not null);
+    /// <summary>Null if pages of the type do not answer at what follows their path.</summary>
+    private RouteMatch? Match(ContentKind kind, string rest)
+    {
+        if (rest.Length == 0)
+        {
+            return new RouteMatch(SubRoute: null, Values: null);
+        }
+
+        foreach (var route in kind.SubRoutes)
+        {
+            if (route.Match(rest, http) is { } values)
+            {
+                return new RouteMatch(route, values);
+            }
+        }
+
+        return null;
+    }
+
+    private sealed record RouteMatch(SubRoute? SubRoute, RouteValueDictionary? Values);
 }

@@ -1,19 +1,9 @@
 using System.Globalization;
 using Koine.AspNetCore.RequestLanguage;
-using Koine.Pages.Tree;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.Extensions.Options;
 
 namespace Koine.Pages.Serving;
-
-/// <summary>How an answer reaches its client: as HTML, or as JSON.</summary>
-internal interface IPagePresenter
-{
-    IResult Show(PageView view);
-
-    /// <summary>Sends the client to another path, with the status that the response already has.</summary>
-    IResult Redirect(SiteUrls urls, string path);
-}
 
 /// <summary>Decides what a request for a path gets: a page, a preview, a redirect or an error page.</summary>
 internal sealed class PageResponder(HttpContext http, IPagePresenter presenter)
@@ -53,7 +43,7 @@ internal sealed class PageResponder(HttpContext http, IPagePresenter presenter)
         }
 
         // Before any redirect, which would give away where a protected page is now.
-        string[] policies = [.. found.Policies.Split('\n').SkipLast(1).Append(found.SubRoute?.Policy).OfType<string>()];
+        var policies = found.ListPolicies();
         if (await PageAccess.FindRefusalAsync(http, policies) is { } refusal)
         {
             return await ErrorAsync(refusal);
@@ -61,10 +51,10 @@ internal sealed class PageResponder(HttpContext http, IPagePresenter presenter)
 
         var isPost = HttpMethods.IsPost(http.Request.Method);
         var proper = found.Path + found.Rest;
-        if (path != proper && (path, proper) != ("/", ""))
+        if (path != (proper.Length == 0 ? "/" : proper))
         {
             // A browser that kept a redirect would run in circles once the page is moved back.
-            http.Response.Headers.CacheControl = policies.Length > 0 ? NeverStore : "no-cache";
+            http.Response.Headers.CacheControl = policies.Count > 0 ? NeverStore : "no-cache";
             http.Response.StatusCode = (found.IsForeign, isPost) switch
             {
                 (false, false) => StatusCodes.Status301MovedPermanently,
@@ -80,7 +70,7 @@ internal sealed class PageResponder(HttpContext http, IPagePresenter presenter)
             return fault;
         }
 
-        return await FinishAsync(await Builder.BuildAsync(found, isOpen: policies.Length == 0, isPreview: false));
+        return await FinishAsync(await Builder.BuildAsync(found, isOpen: policies.Count == 0, isPreview: false));
     }
 
     private async Task<IResult?> FindFaultInFormAsync(FoundPage found)
@@ -105,29 +95,14 @@ internal sealed class PageResponder(HttpContext http, IPagePresenter presenter)
             return await ErrorAsync(PageAccess.IsSignedIn(http) ? StatusCodes.Status403Forbidden : StatusCodes.Status401Unauthorized);
         }
 
-        var language = _urls.Language;
         if (!int.TryParse(path.AsSpan(PreviewPath.Length), NumberStyles.None, CultureInfo.InvariantCulture, out var id)
-            || await Draft.LoadAsync(_db, [id], [language], http.RequestAborted) is not [var draft])
+            || await Preview.LoadAsync(http, _db, _options, id) is not { } preview)
         {
             return await ErrorAsync(StatusCodes.Status404NotFound);
         }
 
-        var lineage = await Arranger.GetLineageAsync(_db, id, http.RequestAborted);
-        var sites = await Arranger.FindSitesAsync(_db, lineage, http.RequestAborted);
-        if (!sites.Contains(_urls.Site.Name) && (sites.Count > 0 || _urls.Site == Site.None))
-        {
-            var site = _options.Sites.FirstOrDefault(site => sites.Contains(site.Name)) ?? _options.Sites[0];
-            _urls = new SiteUrls(RequestLanguageFeature.Require(http), site);
-        }
-
-        var next = draft.Compose(language);
-        var (siteName, tag, parentId) = (_urls.Site.Name, language.Tag, draft.Page.ParentId);
-        var above = await _db.Addresses.FirstOrDefaultAsync(
-            address => address.PageId == parentId && address.Language == tag && address.Site == siteName && address.IsCurrent,
-            http.RequestAborted);
-        var page = _db.Model.KindOf(draft.Page).ReadPage(next.Fields, id, parentId, draft.Page.Position);
-        var found = new FoundPage(page, draft.Page.IsHome ? "" : $"{above?.Path}/{next.Slug}", above?.Policies ?? "", next.ComponentIds);
-        return await FinishAsync(await Builder.BuildAsync(found, isOpen: false, isPreview: true));
+        _urls = preview.Urls;
+        return await FinishAsync(await Builder.BuildAsync(preview.Found, isOpen: false, isPreview: true));
     }
 
     private async Task<IResult> ErrorAsync(int status)

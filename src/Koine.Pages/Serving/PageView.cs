@@ -73,6 +73,9 @@ public sealed class PageView
     /// <summary>The status of the error page that a hook has asked for.</summary>
     internal int? Error { get; private set; }
 
+    /// <summary>Whether a hook has chosen an answer in place of the page.</summary>
+    internal bool IsAnswered => Result is not null || Error is not null;
+
     /// <summary>The part of the query that makes this another page for search engines.</summary>
     internal QueryString CanonicalQuery { get; private set; }
 
@@ -83,12 +86,16 @@ public sealed class PageView
 
     /// <summary>Answers with an error page in place of this one, as when a sub-route's id names nothing.</summary>
     /// <param name="status">401, 403 or 404.</param>
-    public void ShowError(int status) => Error = status is 401 or 403 or 404
-        ? status
-        : throw new ArgumentOutOfRangeException(
-            nameof(status),
-            status,
-            "There are error pages for 401, 403 and 404. For another, set Result.");
+    public void ShowError(int status)
+    {
+        if (status is not (401 or 403 or 404))
+        {
+            const string Message = "There are error pages for 401, 403 and 404. For another, set Result.";
+            throw new ArgumentOutOfRangeException(nameof(status), status, Message);
+        }
+
+        Error = status;
+    }
 
     internal void ShowList(PageList list)
     {

@@ -55,12 +55,18 @@ public sealed class PublishedPages
     public Task<PageList> SearchAsync(string query, int number = 1, int size = PageList.UsualSize)
     {
         ArgumentNullException.ThrowIfNull(query);
+        CheckPart(number, size);
         if (SearchWords.Split(query) is not [var first, ..] words)
         {
             return Task.FromResult(new PageList([], number, size, total: 0));
         }
 
-        var found = words.Aggregate(Among(_db.Pages), (rows, word) => rows.Where(row => row.Publication.SearchText.Contains(word)));
+        var found = Among(_db.Pages);
+        foreach (var word in words)
+        {
+            found = found.Where(row => row.Publication.SearchText.Contains(word));
+        }
+
         return ReadPartAsync(found.OrderBy(row => row.Publication.SearchText.IndexOf(first)).ThenBy(row => row.Page.Id), number, size);
     }
 
@@ -75,9 +81,17 @@ public sealed class PublishedPages
         return new Menu(rows, _urls, CurrentPath).Below(parentId, depth);
     }
 
+    private static void CheckPart(int number, int size)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(number, 1);
+        ArgumentOutOfRangeException.ThrowIfLessThan(size, 1);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(size, PageList.MaxSize);
+    }
+
     private IQueryable<Row> Among(IQueryable<Page> pages)
     {
-        var (site, language) = (_urls.Site.Name, _urls.Language.Tag);
+        var site = _urls.Site.Name;
+        var language = _urls.Language.Tag;
         return
             from page in pages
             join address in _db.Addresses on page.Id equals address.PageId
@@ -89,9 +103,7 @@ public sealed class PublishedPages
 
     private async Task<PageList> ReadPartAsync(IQueryable<Row> rows, int number, int size)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(number, 1);
-        ArgumentOutOfRangeException.ThrowIfLessThan(size, 1);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(size, PageList.MaxSize);
+        CheckPart(number, size);
         var total = await rows.CountAsync(_aborted);
         var skipped = (number - 1L) * size;
         return new PageList(skipped >= total ? [] : await ReadAsync(rows.Skip((int)skipped).Take(size)), number, size, total);

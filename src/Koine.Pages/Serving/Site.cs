@@ -9,7 +9,8 @@ internal sealed record Site(string Name, string[] Hosts)
     /// <summary>Stands in on a host that no site has. No page belongs to it.</summary>
     public static Site None { get; } = new("", []);
 
-    public bool ClashesWith(Site other) => Name == other.Name || Hosts.Intersect(other.Hosts).Any() || (Hosts, other.Hosts) is ([], []);
+    public bool ClashesWith(Site other) =>
+        Name == other.Name || Hosts.Intersect(other.Hosts).Any() || (Hosts.Length == 0 && other.Hosts.Length == 0);
 
     public static string Normalize(HostString host) => DomainSource.Normalize(host).ToLowerInvariant();
 

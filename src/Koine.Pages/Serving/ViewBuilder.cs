@@ -1,5 +1,6 @@
 using System.Globalization;
 using Koine.AspNetCore.RequestLanguage;
+using Koine.Pages.Headless;
 using Koine.Pages.Seo;
 using Koine.Pages.Text;
 using Microsoft.AspNetCore.Authentication;
@@ -36,16 +37,12 @@ internal sealed class ViewBuilder(HttpContext http, PageDatabase db, SiteUrls ur
             : paths.ToDictionary(path => path.Key, path => urls.Locate(path.Key, path.Value + found.Rest, http.Request.QueryString));
 
         await AddSiteContextAsync(view);
-        var hooks = view.Components.Select(Func<Task> (shown) => () => shown.Component.AddContextAsync(view, shown.Context));
-        foreach (var hook in hooks.Prepend(() => found.Page.AddContextAsync(view)).TakeWhile(_ => view is { Result: null, Error: null }))
-        {
-            await hook();
-        }
-
+        await RunHooksAsync(view);
         if (!isOpen)
         {
             // No hook can open what is protected.
-            (view.MayBeCached, view.MayBeIndexed) = (false, false);
+            view.MayBeCached = false;
+            view.MayBeIndexed = false;
         }
 
         var templates = await db.Rows<SeoTemplate>().InLanguage(urls.Language.Tag).ToListAsync(http.RequestAborted);
@@ -68,6 +65,20 @@ internal sealed class ViewBuilder(HttpContext http, PageDatabase db, SiteUrls ur
         await AddSiteContextAsync(view);
         view.Seo = new PageSeo { Title = page.Title };
         return view;
+    }
+
+    // Once a hook has chosen another answer, the others have nothing to add to.
+    private static async Task RunHooksAsync(PageView view)
+    {
+        if (!view.IsAnswered)
+        {
+            await view.Page.AddContextAsync(view);
+        }
+
+        foreach (var shown in view.Components.TakeWhile(_ => !view.IsAnswered))
+        {
+            await shown.Component.AddContextAsync(view, shown.Context);
+        }
     }
 
     private async Task AddSiteContextAsync(PageView view)
@@ -94,12 +105,15 @@ internal sealed class ViewBuilder(HttpContext http, PageDatabase db, SiteUrls ur
     /// <summary>Fills in the breadcrumbs, and returns the page's path in each language that has it.</summary>
     private async Task<Dictionary<Language, string>> LoadRelativesAsync(PageView view, FoundPage found)
     {
-        var (site, language, id) = (urls.Site.Name, urls.Language.Tag, found.Page.Id);
+        var site = urls.Site.Name;
+        var language = urls.Language.Tag;
+        var id = found.Page.Id;
         var abovePaths = found.Path.Index().Where(letter => letter.Item == '/').Select(slash => found.Path[..slash.Index]).ToList();
         var current = db.Addresses.Where(address => address.Site == site && address.IsCurrent);
         var above =
             from address in current
             where abovePaths.Contains(address.Path) && address.Language == language
+            join page in db.Pages on address.PageId equals page.Id
             join publication in db.Publications on address.PageId equals publication.PageId
             where publication.Language == language
             select new { address.Language, address.Path, address.Policies, Title = (string?)publication.Title };

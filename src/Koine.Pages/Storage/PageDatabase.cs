@@ -25,6 +25,9 @@ internal sealed partial class PageDatabase(DbContext context, TimeProvider clock
 
     public IQueryable<Page> PagesWithTrash => Pages.IgnoreQueryFilters([TrashFilter]);
 
+    /// <summary>Also those that the application's own filters hide. They still have their place, their slugs and their text.</summary>
+    public IQueryable<Page> AllPages => Pages.IgnoreQueryFilters();
+
     public IQueryable<PageComponent> Components => Rows<PageComponent>();
 
     public IQueryable<PageComponent> ComponentsWithTrash => Components.IgnoreQueryFilters([TrashFilter]).IncludingHidden();
@@ -49,17 +52,14 @@ internal sealed partial class PageDatabase(DbContext context, TimeProvider clock
     {
         // Outside the transaction, because a retry could not save them a second time.
         await context.SaveChangesAsync(cancellationToken);
-        return await TranslationSession.Of(context).Sql.AtomicallyAsync(
+        return await WhileLockedAsync(
             async () =>
             {
-                var locked = await Rows<StateRow>()
-                    .Where(row => row.Name == StateRow.Format && row.Value == StateRow.CurrentFormat)
-                    .ExecuteUpdateAsync(row => row.SetProperty(state => state.Value, StateRow.CurrentFormat), cancellationToken);
-                var result = locked == 1 ? await work() : throw UnknownFormat();
+                var result = await work();
                 await RenewStampAsync(cancellationToken);
                 return result;
             },
-            Execution.Asynchronous(cancellationToken));
+            cancellationToken);
     }
 
     /// <inheritdoc cref="ChangeAsync{TResult}"/>
@@ -70,6 +70,18 @@ internal sealed partial class PageDatabase(DbContext context, TimeProvider clock
             return true;
         },
         cancellationToken);
+
+    /// <summary>Like <see cref="ChangeAsync{TResult}"/>, for work that changes nothing which visitors see.</summary>
+    public Task<TResult> WhileLockedAsync<TResult>(Func<Task<TResult>> work, CancellationToken cancellationToken) =>
+        TranslationSession.Of(context).Sql.AtomicallyAsync(
+            async () =>
+            {
+                var locked = await Rows<StateRow>()
+                    .Where(row => row.Name == StateRow.Format && row.Value == StateRow.CurrentFormat)
+                    .ExecuteUpdateAsync(row => row.SetProperty(state => state.Value, StateRow.CurrentFormat), cancellationToken);
+                return locked == 1 ? await work() : throw UnknownFormat();
+            },
+            Execution.Asynchronous(cancellationToken));
 
     /// <summary>Saves new entities, and leaves the context as it was even if that fails.</summary>
     public async Task InsertAsync(IReadOnlyCollection<object> entities, CancellationToken cancellationToken)

@@ -30,5 +30,5 @@ internal sealed class Publication
     public DateTime ModifiedAt { get; set; }
 
     public bool ShowsTheSameAs(Publication other) =>
-        (Type, Slug, Fields) == (other.Type, other.Slug, other.Fields) && ComponentIds.SequenceEqual(other.ComponentIds);
+        Type == other.Type && Slug == other.Slug && Fields == other.Fields && ComponentIds.SequenceEqual(other.ComponentIds);
 }

@@ -1,4 +1,6 @@
 using Koine.Admin.Wording;
+using Koine.AspNetCore;
+using Koine.AspNetCore.Authorization;
 using Koine.Pages.Editor;
 using Koine.Pages.Serving;
 using Koine.Pages.Tree;
@@ -35,7 +37,8 @@ public sealed class PageToolbarTagHelper : PageTagHelper
         output.Attributes.SetAttribute("dir", localizer.Language.Dir());
         output.PreElement.AppendHtml(Element("link", null, ("rel", "stylesheet"), ("href", $"{tree}/toolbar.css")));
 
-        var (id, language) = (view.Page.Id, view.Language);
+        var id = view.Page.Id;
+        var language = view.Language;
         var statuses = await PageStatuses.LoadAsync(services.GetRequiredService<PageDatabase>(), [id], [language], Http.RequestAborted);
         var status = statuses[id].FirstOrDefault();
         output.Content.AppendHtml(
@@ -46,7 +49,9 @@ public sealed class PageToolbarTagHelper : PageTagHelper
             output.Content.AppendHtml(Link(localizer["Preview"], view.Urls.PreviewLink(language, id)));
         }
 
-        foreach (var component in view.Components.Select(shown => shown.Component).DistinctBy(component => component.Id))
+        var mayOpenComponents = await new RequestAccess(Http).AllowsAsync(KoineAction.Read, view.Model.ComponentSource);
+        var components = mayOpenComponents ? view.Components.Select(shown => shown.Component) : [];
+        foreach (var component in components.DistinctBy(component => component.Id))
         {
             output.Content.AppendHtml(
                 Link(localizer["Edit “{0}”", component.Title], $"{tree}/component?id={component.Id}&target={language.Tag}"));

@@ -90,13 +90,17 @@ internal sealed class AddressBook(PageDatabase db, IOptions<KoinePagesOptions> o
 
         var parameters = Parameters(page.Id, language);
         await db.ExecuteAsync(Retire, parameters, cancellationToken);
-        if (await db.QueryAsync<Clash>(SelectClashes, parameters, cancellationToken) is [var clash, ..])
+        foreach (var clash in await db.QueryAsync<Clash>(SelectClashes, parameters, cancellationToken))
         {
-            throw new PageException(Explain(clash));
+            await RefuseOrGiveWayAsync(page.Id, clash.Language, new PageException(Explain(clash)), cancellationToken);
         }
 
         await db.ExecuteAsync(Claim, parameters, cancellationToken);
     }
+
+    /// <summary>Nobody can change a slug in a language that the application no longer has, so there the page goes offline.</summary>
+    public Task RefuseOrGiveWayAsync(int pageId, string language, PageException refusal, CancellationToken cancellationToken) =>
+        db.Languages.Find(language) is null ? Publisher.TakeOfflineAsync(db, pageId, [language], cancellationToken) : throw refusal;
 
     /// <summary>The languages in which a page that has no addresses could not get them.</summary>
     public async Task<IEnumerable<string>> FindClashesAsync(int pageId, CancellationToken cancellationToken) =>

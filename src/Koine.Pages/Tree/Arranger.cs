@@ -10,32 +10,12 @@ internal sealed class Arranger(
     IOptions<KoinePagesOptions> options,
     IAuthorizationPolicyProvider policies)
 {
-    private const string SelectLineage = """
-        WITH RECURSIVE lineage ("Id", "ParentId") AS (
-          SELECT "Id", "ParentId" FROM [Page] WHERE "Id" = {0}
-          UNION
-          SELECT parent."Id", parent."ParentId" FROM lineage JOIN [Page] AS parent ON parent."Id" = lineage."ParentId"
-        )
-        SELECT "Id" AS "Value" FROM lineage
-        """;
-
-    /// <summary>A page's id, its parent's, and so on to the top.</summary>
-    public static Task<List<int>> GetLineageAsync(PageDatabase db, int pageId, CancellationToken cancellationToken) =>
-        db.QueryAsync<int>(SelectLineage, [pageId], cancellationToken);
-
-    /// <summary>The sites named by the first page of a lineage that names any.</summary>
-    public static async Task<List<string>> FindSitesAsync(PageDatabase db, List<int> lineage, CancellationToken cancellationToken)
-    {
-        var limits = await db.Rows<Membership>().Where(member => lineage.Contains(member.PageId)).ToListAsync(cancellationToken);
-        return [.. limits.GroupBy(member => member.PageId, member => member.Site).MinBy(page => lineage.IndexOf(page.Key))?.ToList() ?? []];
-    }
-
     /// <summary>Frees a position among a parent's children by moving on the one there and all that follow.</summary>
-    public static Task MakeRoomAsync(PageDatabase db, int? parentId, int position, CancellationToken cancellationToken) => db.PagesWithTrash
+    public static Task MakeRoomAsync(PageDatabase db, int? parentId, int position, CancellationToken cancellationToken) => db.AllPages
         .Where(page => page.ParentId == parentId && page.Position >= position)
         .ExecuteUpdateAsync(page => page.SetProperty(p => p.Position, p => p.Position + 1), cancellationToken);
 
-    // A draft has no address, so this needs no lock. Two pages that are added at once share a position, and their ids order them.
+    // Saved outside the lock, whose retry could not save it again. Pages that are added at once share a position, and go by their ids.
     public async Task<int> AddAsync(Page page, int? parentId, CancellationToken cancellationToken)
     {
         if (db.Model.KindOf(page).Class != page.GetType() && !page.GetType().Assembly.IsDynamic)
@@ -58,6 +38,11 @@ internal sealed class Arranger(
         page.Position = await EndOfAsync(parentId, cancellationToken);
         db.Context.Add(page);
         await db.Context.SaveChangesAsync(cancellationToken);
+        if (parentId is not null)
+        {
+            await db.WhileLockedAsync(() => Trash.FollowParentAsync(db, page.Id, cancellationToken), cancellationToken);
+        }
+
         return page.Id;
     }
 
@@ -101,8 +86,13 @@ internal sealed class Arranger(
     public async Task SetSettingsAsync(int pageId, PageSettings settings, CancellationToken cancellationToken)
     {
         var page = await db.GetPageAsync(pageId, cancellationToken);
-        await CheckAsync(page, settings);
-        var policy = string.IsNullOrEmpty(settings.Policy) ? settings.RequiresSignIn ? "" : null : settings.Policy;
+        await CheckAsync(page, settings, cancellationToken);
+        var policy = settings switch
+        {
+            { Policy.Length: > 0 } => settings.Policy,
+            { RequiresSignIn: true } => "",
+            _ => null,
+        };
         await db.Pages.Where(p => p.Id == pageId).ExecuteUpdateAsync(
             row => row.SetProperty(p => p.IsHome, settings.IsHome)
                 .SetProperty(p => p.IsInMenu, settings.IsInMenu)
@@ -121,9 +111,10 @@ internal sealed class Arranger(
 
     private async Task RelocateAsync(Page page, CancellationToken cancellationToken)
     {
-        if (await Siblings.FindRivalsAsync(db, page, cancellationToken) is [var rival, ..])
+        foreach (var rival in await Siblings.FindRivalsAsync(db, page, cancellationToken))
         {
-            throw Siblings.SlugIsTaken(rival.Slug, rival.Language, rival.Title);
+            var refusal = Siblings.SlugIsTaken(rival.Slug, rival.Language, rival.Title);
+            await addresses.RefuseOrGiveWayAsync(page.Id, rival.Language, refusal, cancellationToken);
         }
 
         await addresses.RebuildAsync(page, language: null, cancellationToken);
@@ -136,21 +127,23 @@ internal sealed class Arranger(
             throw new PageException($"“{page.Title}” is a home page, so it stays at the top. Make it an ordinary page first.");
         }
 
-        if ((await GetLineageAsync(db, parent.Id, cancellationToken)).Contains(page.Id))
+        if ((await Lineage.ListAsync(db, parent.Id, cancellationToken)).Contains(page.Id))
         {
             throw new PageException($"“{page.Title}” cannot be moved under itself, or under a page below it. Choose another place.");
         }
     }
 
-    private async Task CheckAsync(Page page, PageSettings settings)
+    private async Task CheckAsync(Page page, PageSettings settings, CancellationToken cancellationToken)
     {
         if (settings.IsHome && page.ParentId is not null)
         {
             throw new PageException($"“{page.Title}” is below another page, so it cannot be a home page. Move it to the top first.");
         }
 
+        // A page may stay limited to a site that is gone, since lifting that would put it on the others.
         var sites = options.Value.SiteNames;
-        if (settings.Sites.Except(sites).FirstOrDefault() is { } unknown)
+        var present = await MembershipsOf(page.Id).Select(member => member.Site).ToListAsync(cancellationToken);
+        if (settings.Sites.Except(sites).Except(present).FirstOrDefault() is { } unknown)
         {
             throw new PageException($"There is no site “{unknown}”. Choose among these: {string.Join(", ", sites)}.");
         }
@@ -167,13 +160,12 @@ internal sealed class Arranger(
     {
         if (!await MembershipsOf(pageId).AnyAsync(cancellationToken))
         {
-            var lineage = await GetLineageAsync(db, pageId, cancellationToken);
-            await JoinAsync(pageId, await FindSitesAsync(db, lineage, cancellationToken), cancellationToken);
+            await JoinAsync(pageId, await Lineage.FindSitesAsync(db, pageId, cancellationToken), cancellationToken);
         }
     }
 
     private async Task<int> EndOfAsync(int? parentId, CancellationToken cancellationToken) =>
-        await db.PagesWithTrash.Where(page => page.ParentId == parentId).MaxAsync(page => (int?)page.Position + 1, cancellationToken) ?? 0;
+        await db.AllPages.Where(page => page.ParentId == parentId).MaxAsync(page => (int?)page.Position + 1, cancellationToken) ?? 0;
 
     private async Task<int> FindRoomAsync(int? parentId, int? beforeId, CancellationToken cancellationToken)
     {

@@ -18,7 +18,8 @@ internal sealed class Cloner(PageDatabase db, CancellationToken cancellationToke
             db.Context.Entry(copy).SetTranslations(p => p.Slug, db.Languages.ToDictionary(language => language.Tag, string? (_) => null));
         });
 
-        for (var level = copies; withDescendants && level.Count > 0;)
+        var level = copies;
+        while (withDescendants && level.Count > 0)
         {
             level = await CopyChildrenAsync(level);
         }
@@ -59,9 +60,12 @@ internal sealed class Cloner(PageDatabase db, CancellationToken cancellationToke
         {
             foreach (var original in originals)
             {
-                adjust(copies[original.Id] = AddCopyOf(original));
+                var copy = AddCopyOf(original);
+                copies[original.Id] = copy;
+                adjust(copy);
             }
 
+            await ShadowReferences.CopyAsync(db, copies, cancellationToken);
             await db.Context.SaveChangesAsync(cancellationToken);
         }
         finally
@@ -106,13 +110,17 @@ internal sealed class Cloner(PageDatabase db, CancellationToken cancellationToke
     private string? FindLender(ContentKind kind, Page original, Dictionary<string, Dictionary<string, object?>> own)
     {
         var usual = own.GetValueOrDefault(db.Languages.Default.Tag) ?? [];
-        var lenders =
-            from field in kind.Fields
-            let shown = field.Get(original)
-            where shown is not null && !usual.ContainsKey(field.Name)
-            from language in own
-            where shown.Equals(language.Value.GetValueOrDefault(field.Name))
-            select language.Key;
-        return lenders.FirstOrDefault();
+        foreach (var path in kind.TranslatedFields.Where(path => !usual.ContainsKey(path.Name)))
+        {
+            foreach (var (language, values) in own)
+            {
+                if (values.TryGetValue(path.Name, out var value) && path.AreEqual(path.Get(original), value))
+                {
+                    return language;
+                }
+            }
+        }
+
+        return null;
     }
 }

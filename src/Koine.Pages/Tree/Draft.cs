@@ -1,5 +1,4 @@
 using System.Text.Json;
-using System.Text.Json.Nodes;
 using Koine.Pages.Text;
 
 namespace Koine.Pages.Tree;
@@ -61,37 +60,18 @@ internal sealed class Draft(
     public bool HasOwnTitle(Language language) => Own(language.Tag, nameof(Page.Title)) is not null;
 
     /// <summary>The publication that a language would get.</summary>
-    public Publication Compose(Language language)
-    {
-        var versions = VersionsAfter([language]);
-        return ToPublication(language.Tag, versions[language.Tag], versions);
-    }
+    public Publication Compose(Language language) => ToPublication(language.Tag, VersionsAfter([language]));
 
     /// <summary>All the page's publications as they would be after these languages were published.</summary>
     public IEnumerable<Publication> ComposeAll(List<Language> languages)
     {
         var versions = VersionsAfter(languages);
-        return versions.Select(pair => ToPublication(pair.Key, pair.Value, versions));
+        return versions.Keys.Select(language => ToPublication(language, versions));
     }
 
-    // A field that falls back shows what its lender has published. It neither gives away that language's draft, nor goes stale.
-    private static JsonNode? Follow(string field, Version version, Dictionary<string, Version> versions)
+    private Dictionary<string, PageVersion> VersionsAfter(List<Language> languages)
     {
-        var seen = new HashSet<Version>();
-        while (seen.Add(version)
-            && version.Fallbacks.TryGetValue(field, out var lender)
-            && versions.TryGetValue(lender, out var next)
-            && next.Fields.ContainsKey(field))
-        {
-            version = next;
-        }
-
-        return version.Fields[field]?.DeepClone();
-    }
-
-    private Dictionary<string, Version> VersionsAfter(List<Language> languages)
-    {
-        var versions = published.ToDictionary(pair => pair.Key, pair => Version.Of(pair.Value));
+        var versions = published.ToDictionary(pair => pair.Key, pair => PageVersion.Of(pair.Value));
         foreach (var language in languages)
         {
             versions[language.Tag] = FromDraft(language);
@@ -109,36 +89,58 @@ internal sealed class Draft(
 
     private string ChooseSlug(Language language)
     {
-        var title = shown[language].Title;
-        var lender = FindLender(language, nameof(Page.Title), title);
-        var kept = lender is not null || Page.IsHome ? published.GetValueOrDefault(language.Tag)?.Slug : null;
-        return SlugIn(language.Tag) ?? kept ?? SlugIn(lender) ?? Tree.Slugs.Propose(title, db.Languages.Find(lender) ?? language);
+        if (SlugIn(language.Tag) is { } typed)
+        {
+            return typed;
+        }
+
+        // A slug that goes with a borrowed title is not saved in the draft, so only the publication can keep it from changing.
+        var lender = FindLender(language, Kind.TranslatedFields.First(path => path.Name == nameof(Page.Title)));
+        if ((lender is not null || Page.IsHome) && published.TryGetValue(language.Tag, out var last))
+        {
+            return last.Slug;
+        }
+
+        if (lender is not null && published.TryGetValue(lender, out var lenders))
+        {
+            return lenders.Slug;
+        }
+
+        return SlugIn(lender) ?? Tree.Slugs.Propose(shown[language].Title, db.Languages.Find(lender) ?? language);
     }
 
     // The query has decided what falls back, with each field's own options. This only finds out where the value came from.
-    private string? FindLender(Language language, string field, object? value) => value is null || Own(language.Tag, field) is not null
-        ? null
-        : db.Languages.GetFallbackChain(language.Tag)
-            .Concat(db.Languages)
-            .FirstOrDefault(other => value.Equals(Own(other.Tag, field)))?.Tag;
-
-    private Version FromDraft(Language language)
+    private string? FindLender(Language language, FieldPath path)
     {
-        var page = shown[language];
-        var fields = Kind.ToJson(page);
-        fields[nameof(Page.Slug)] = Slugs[language];
-        var fallbacks =
-            from property in Kind.Fields
-            where property.IsTranslated && property.Name != nameof(Page.Slug)
-            let lender = FindLender(language, property.Name, property.Get(page))
-            where lender is not null
-            select KeyValuePair.Create(property.Name, lender);
-        return new Version(IsOnline: true, fields, fallbacks.ToDictionary(), componentIds);
+        if (path.Get(shown[language]) is not { } value || Own(language.Tag, path.Name) is not null)
+        {
+            return null;
+        }
+
+        var candidates = db.Languages.GetFallbackChain(language.Tag).Concat(db.Languages);
+        return candidates.FirstOrDefault(other => path.AreEqual(value, Own(other.Tag, path.Name)))?.Tag;
     }
 
-    private Publication ToPublication(string language, Version version, Dictionary<string, Version> versions)
+    private PageVersion FromDraft(Language language)
     {
-        var fields = new JsonObject(version.Fields.Select(field => KeyValuePair.Create(field.Key, Follow(field.Key, version, versions))));
+        var fields = Kind.ToJson(shown[language]);
+        fields[nameof(Page.Slug)] = Slugs[language];
+        var lenders = new Dictionary<string, string>();
+        foreach (var path in Kind.TranslatedFields.Where(path => path.Name != nameof(Page.Slug)))
+        {
+            if (FindLender(language, path) is { } lender)
+            {
+                lenders[path.Name] = lender;
+            }
+        }
+
+        return new PageVersion(IsOnline: true, fields, lenders, componentIds);
+    }
+
+    private Publication ToPublication(string language, Dictionary<string, PageVersion> versions)
+    {
+        var version = versions[language];
+        var fields = version.FollowLenders(versions);
         var page = (Page)Kind.FromJson(fields);
         return new Publication
         {
@@ -148,20 +150,11 @@ internal sealed class Draft(
             Type = Kind.Name,
             Title = page.Title,
             Slug = page.Slug!,
-            Fields = fields.ToJsonString(ContentKind.StoredJson),
-            Fallbacks = JsonSerializer.Serialize(version.Fallbacks),
+            Fields = StoredFields.Format(fields),
+            Fallbacks = JsonSerializer.Serialize(version.Lenders),
             ComponentIds = version.ComponentIds,
             SearchText = SearchWords.Of(Kind, page),
             ModifiedAt = db.Now,
         };
-    }
-
-    private sealed record Version(bool IsOnline, JsonObject Fields, Dictionary<string, string> Fallbacks, int[] ComponentIds)
-    {
-        public static Version Of(Publication row) => new(
-            row.IsOnline,
-            JsonNode.Parse(row.Fields)!.AsObject(),
-            JsonSerializer.Deserialize<Dictionary<string, string>>(row.Fallbacks)!,
-            row.ComponentIds);
     }
 }

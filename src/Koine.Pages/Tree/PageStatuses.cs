@@ -15,15 +15,17 @@ internal static class PageStatuses
             .OrderBy(address => address.Site)
             .ToListAsync(cancellationToken);
         var places = addresses.ToLookup(address => (address.PageId, address.Language));
-        var statuses =
-            from draft in drafts
-            from language in languages
-            let next = draft.Compose(language)
-            let place = places[(draft.PageId, language.Tag)].FirstOrDefault()
-            let state = StateOf(draft.Published.GetValueOrDefault(language.Tag), next)
-            let path = place?.Path is "" ? "/" : place?.Path
-            select (draft.PageId, Status: new PageStatus(language, state, path) { Slug = next.Slug, Site = place?.Site });
-        return statuses.ToLookup(pair => pair.PageId, pair => pair.Status);
+        return drafts.SelectMany(_ => languages, (draft, language) => (Draft: draft, Language: language)).ToLookup(
+            pair => pair.Draft.PageId,
+            pair => StatusOf(pair.Draft, pair.Language, places[(pair.Draft.PageId, pair.Language.Tag)].FirstOrDefault()));
+    }
+
+    private static PageStatus StatusOf(Draft draft, Language language, Address? place)
+    {
+        var next = draft.Compose(language);
+        var state = StateOf(draft.Published.GetValueOrDefault(language.Tag), next);
+        var path = place?.Path is "" ? "/" : place?.Path;
+        return new PageStatus(language, state, path) { Slug = next.Slug, Site = place?.Site };
     }
 
     private static PageState StateOf(Publication? published, Publication next) => published switch

@@ -53,8 +53,11 @@ public sealed class PageTree
     }
 
     /// <summary>The ids of the components on a page's draft, in order.</summary>
-    public async Task<IReadOnlyList<int>> GetComponentsAsync(int pageId, CancellationToken cancellationToken = default) =>
-        await Placements.ListAsync(_db, pageId, cancellationToken);
+    public async Task<IReadOnlyList<int>> GetComponentsAsync(int pageId, CancellationToken cancellationToken = default)
+    {
+        await _db.GetPageAsync(pageId, cancellationToken);
+        return await Placements.ListAsync(_db, pageId, cancellationToken);
+    }
 
     /// <summary>Says which components a page's draft has, in order. Each language shows them from its next publication.</summary>
     public Task SetComponentsAsync(int pageId, IReadOnlyList<int> componentIds, CancellationToken cancellationToken = default)

@@ -15,9 +15,12 @@ internal sealed class Publisher(PageDatabase db, AddressBook addresses)
             .ExecuteUpdateAsync(page => page.SetProperty(p => p.Position, p => p.Position), cancellationToken);
         var draft = (await Draft.LoadAsync(db, [pageId], languages, cancellationToken)).FirstOrDefault()
             ?? throw PageException.NoSuchPage(pageId);
-        foreach (var language in languages.Where(_ => !draft.Page.IsHome))
+        if (!draft.Page.IsHome)
         {
-            await SettleSlugAsync(draft, language, cancellationToken);
+            foreach (var language in languages)
+            {
+                await SettleSlugAsync(draft, language, cancellationToken);
+            }
         }
 
         var changed = new List<Publication>();
@@ -30,14 +33,18 @@ internal sealed class Publisher(PageDatabase db, AddressBook addresses)
                 throw new PageException($"The page has no title in {next.Language}, so nothing could link to it. Give it one.");
             }
 
-            if (last is null || (last.IsOnline, last.Slug) != (next.IsOnline, next.Slug))
+            if (last is null || last.IsOnline != next.IsOnline || last.Slug != next.Slug)
             {
                 moved.Add(next.Language);
             }
 
-            next.ModifiedAt = last?.ShowsTheSameAs(next) == true ? last.ModifiedAt : next.ModifiedAt;
-            if (last is null || !last.ShowsTheSameAs(next) || (last.IsOnline, last.Fallbacks) != (next.IsOnline, next.Fallbacks))
+            if (last is null || !last.ShowsTheSameAs(next))
             {
+                changed.Add(next);
+            }
+            else if (last.IsOnline != next.IsOnline || last.Fallbacks != next.Fallbacks)
+            {
+                next.ModifiedAt = last.ModifiedAt;
                 changed.Add(next);
             }
         }
@@ -52,16 +59,17 @@ internal sealed class Publisher(PageDatabase db, AddressBook addresses)
     public async Task UnpublishAsync(int pageId, List<Language> languages, CancellationToken cancellationToken)
     {
         var page = await db.GetPageAsync(pageId, cancellationToken);
-        await TakeOfflineAsync(pageId, [.. languages.Select(language => language.Tag)], cancellationToken);
+        await TakeOfflineAsync(db, pageId, [.. languages.Select(language => language.Tag)], cancellationToken);
         foreach (var language in languages)
         {
             await addresses.RebuildAsync(page, language.Tag, cancellationToken);
         }
     }
 
-    public Task TakeOfflineAsync(int pageId, string[] languages, CancellationToken cancellationToken) => db.Publications
-        .Where(row => row.PageId == pageId && languages.Contains(row.Language))
-        .ExecuteUpdateAsync(row => row.SetProperty(publication => publication.IsOnline, false), cancellationToken);
+    public static Task TakeOfflineAsync(PageDatabase db, int pageId, string[] languages, CancellationToken cancellationToken) =>
+        db.Publications
+            .Where(row => row.PageId == pageId && languages.Contains(row.Language))
+            .ExecuteUpdateAsync(row => row.SetProperty(publication => publication.IsOnline, false), cancellationToken);
 
     private async Task ReplaceAsync(int pageId, List<Publication> publications, CancellationToken cancellationToken)
     {
@@ -73,7 +81,8 @@ internal sealed class Publisher(PageDatabase db, AddressBook addresses)
     // A slug that someone typed is used or refused. A proposal gives way, and is then kept, so that a new title moves no page.
     private async Task SettleSlugAsync(Draft draft, Language language, CancellationToken cancellationToken)
     {
-        var (tag, slug) = (language.Tag, draft.Slugs[language]);
+        var tag = language.Tag;
+        var slug = draft.Slugs[language];
         var isUnchanged = draft.Published.GetValueOrDefault(tag) is { IsOnline: true } last && last.Slug == slug;
         if (!isUnchanged)
         {
@@ -84,7 +93,8 @@ internal sealed class Publisher(PageDatabase db, AddressBook addresses)
                 .ToListAsync(cancellationToken);
             if (!draft.HasOwnSlug(language))
             {
-                slug = draft.Slugs[language] = Slugs.MakeUnique(slug, rivals.Select(rival => rival.Slug).ToHashSet());
+                slug = Slugs.MakeUnique(slug, rivals.Select(rival => rival.Slug).ToHashSet());
+                draft.Slugs[language] = slug;
             }
             else if (rivals.Find(rival => rival.Slug == slug) is { } rival)
             {

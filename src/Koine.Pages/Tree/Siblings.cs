@@ -6,12 +6,13 @@ internal static class Siblings
     /// <summary>What the other children of a page's parent have online. Those on other sites alone are no rivals.</summary>
     public static IQueryable<Publication> PublicationsBeside(PageDatabase db, Page page)
     {
-        var (id, parentId) = (page.Id, page.ParentId);
+        var id = page.Id;
+        var parentId = page.ParentId;
         var memberships = db.Rows<Membership>();
         var sites = memberships.Where(member => member.PageId == id).Select(member => member.Site);
         return
-            from sibling in db.Pages
-            where sibling.ParentId == parentId && sibling.Id != id && !sibling.IsHome
+            from sibling in db.AllPages
+            where sibling.ParentId == parentId && sibling.Id != id && !sibling.IsHome && sibling.DeletedAt == null
             where !sites.Any()
                 || !memberships.Any(member => member.PageId == sibling.Id)
                 || memberships.Any(member => member.PageId == sibling.Id && sites.Contains(member.Site))

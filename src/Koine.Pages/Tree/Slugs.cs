@@ -51,9 +51,16 @@ internal static class Slugs
     /// <summary>What a slug and all that <see cref="MakeUnique"/> could make of it start with.</summary>
     public static string Stem(string slug) => Clean(slug, ProposalLength);
 
-    public static string MakeUnique(string slug, IReadOnlySet<string> taken) => Enumerable.Range(1, int.MaxValue)
-        .Select(number => number == 1 ? slug : $"{Stem(slug)}-{number}")
-        .First(candidate => !taken.Contains(candidate));
+    public static string MakeUnique(string slug, IReadOnlySet<string> taken)
+    {
+        var candidate = slug;
+        for (var number = 2; taken.Contains(candidate); number++)
+        {
+            candidate = $"{Stem(slug)}-{number}";
+        }
+
+        return candidate;
+    }
 
     // Variation selectors are marks too, but they belong to the emoji that is left out.
     private static bool IsAccent(Rune rune) => rune.Value is not (>= 0xFE00 and <= 0xFE0F)

@@ -1,6 +1,4 @@
 using System.Reflection;
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using Microsoft.EntityFrameworkCore.Metadata;
 
@@ -10,11 +8,18 @@ namespace Koine.Pages.Types;
 internal sealed class ContentKind
 {
     public ContentKind(IEntityType type)
-        : this(type.GetDiscriminatorValue() as string ?? type.ClrType.Name, type.ClrType, FieldsOf(type))
+        : this(type.GetDiscriminatorValue() as string ?? type.ClrType.Name, type.ClrType, ContentProperty.AllOf(type))
     {
         if (Class.GetConstructor(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic, Type.EmptyTypes) is null)
         {
             throw new InvalidOperationException($"'{Class.Name}' needs a constructor without parameters. It may be private.");
+        }
+
+        if (Class.IsAssignableTo(typeof(Page)) && TranslatedFields.Find(path => path.Collection is not null)?.Collection is { } items)
+        {
+            throw new InvalidOperationException(
+                $"'{Class.Name}.{items.Name}' is a collection with translated fields, whose items could not be published language by " +
+                "language. Move it to a component type, or make each item a component.");
         }
     }
 
@@ -23,12 +28,10 @@ internal sealed class ContentKind
         Name = name;
         Class = type;
         Fields = [.. fields];
+        TranslatedFields = [.. FieldPath.TranslatedAmong(Fields)];
         SubRoutes = SubRoute.AllOf(type);
         SeoKeys = [.. type.GetProperties().Where(property => Attribute.IsDefined(property, typeof(SeoKeyAttribute)))];
     }
-
-    /// <summary>Leaves letters as they are, where the default would take six bytes for each outside ASCII.</summary>
-    public static JsonSerializerOptions StoredJson { get; } = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static ContentKind Error { get; } = new(
         nameof(ErrorPage),
@@ -45,6 +48,9 @@ internal sealed class ContentKind
 
     public List<ContentProperty> Fields { get; }
 
+    /// <summary>Those within complex and owned values too.</summary>
+    public List<FieldPath> TranslatedFields { get; }
+
     public List<SubRoute> SubRoutes { get; }
 
     public List<PropertyInfo> SeoKeys { get; }
@@ -60,42 +66,17 @@ internal sealed class ContentKind
 
     public object Create() => Activator.CreateInstance(Class, nonPublic: true)!;
 
-    public JsonObject ToJson(object content) =>
-        new(Fields.Select(field => KeyValuePair.Create(field.Name, field.ToJson(field.Get(content)))));
+    public JsonObject ToJson(object content) => StoredFields.Write(Fields, content);
 
-    /// <summary>A field that the class has gained since keeps its initial value, and one that it has lost is passed over.</summary>
-    public object FromJson(JsonObject stored)
-    {
-        var content = Create();
-        foreach (var field in Fields.Where(field => stored.ContainsKey(field.Name)))
-        {
-            field.SetFromJson(content, stored[field.Name]);
-        }
-
-        return content;
-    }
+    public object FromJson(JsonObject stored) => StoredFields.Read(Fields, stored, Create());
 
     /// <summary>A page from the <see cref="Publication.Fields"/> of its publication.</summary>
     public Page ReadPage(string fields, int id, int? parentId, int position)
     {
-        var page = (Page)FromJson(JsonNode.Parse(fields)!.AsObject());
+        var page = (Page)FromJson(StoredFields.Parse(fields));
         page.Id = id;
         page.ParentId = parentId;
         page.Position = position;
         return page;
     }
-
-    private static IEnumerable<ContentProperty> FieldsOf(IEntityType type)
-    {
-        var levels = Ancestry(type.ClrType).Reverse().ToList();
-        return
-            from member in type.GetMembers()
-            where member is IProperty or IComplexProperty or INavigation { ForeignKey.IsOwnership: true }
-            where member.PropertyInfo is not null && member.Name != nameof(Page.Id) && !IsStructural(member)
-            orderby levels.IndexOf(member.PropertyInfo!.DeclaringType!), member.PropertyInfo!.MetadataToken
-            select new ContentProperty(member.PropertyInfo!, member);
-    }
-
-    private static bool IsStructural(IPropertyBase member) =>
-        member.PropertyInfo!.DeclaringType!.Assembly == typeof(Page).Assembly && PageModel.StructuralProperties.Contains(member.Name);
 }

@@ -1,13 +1,12 @@
 using System.Reflection;
 using System.Text.Json;
-using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using Koine.EntityFrameworkCore.Internal;
 using Microsoft.EntityFrameworkCore.Metadata;
 
 namespace Koine.Pages.Types;
 
-/// <summary>A field of a page or component type: a column, or a complex or owned value as a whole.</summary>
+/// <summary>A field of a page or component type, or a part of one: a column, or a complex or owned value.</summary>
 internal sealed class ContentProperty(PropertyInfo property, IPropertyBase? mapped)
 {
     public string Name => property.Name;
@@ -15,10 +14,25 @@ internal sealed class ContentProperty(PropertyInfo property, IPropertyBase? mapp
     /// <summary>What the API and SEO templates call it.</summary>
     public string Key { get; } = JsonNamingPolicy.CamelCase.ConvertName(property.Name);
 
-    public Type Type => property.PropertyType;
+    /// <summary>The type of the values that it can be set to.</summary>
+    public Type Type => BackingField?.FieldType ?? property.PropertyType;
 
     /// <summary>Null for a complex or owned value.</summary>
     public IProperty? Column => mapped as IProperty;
+
+    /// <summary>The complex or owned type of its value, or of its items; null for a column.</summary>
+    public ITypeBase? Composite => mapped switch
+    {
+        IComplexProperty complex => complex.ComplexType,
+        INavigation navigation => navigation.TargetEntityType,
+        _ => null,
+    };
+
+    /// <summary>The members of <see cref="Composite"/>.</summary>
+    public List<ContentProperty> Parts => field ??= Composite is null ? [] : AllOf(Composite);
+
+    /// <summary>Whether it holds any number of complex or owned values.</summary>
+    public bool IsCollection => mapped is IComplexProperty { IsCollection: true } or INavigation { IsCollection: true };
 
     public bool IsTranslated { get; } = mapped?.Has(Annotations.Translated) == true;
 
@@ -31,11 +45,25 @@ internal sealed class ContentProperty(PropertyInfo property, IPropertyBase? mapp
     /// <summary>Whether it holds words that people might search for.</summary>
     public bool IsProse => IsPublic && IsTranslated && Type == typeof(string) && Column?.GetValueConverter() is null;
 
+    private FieldInfo? BackingField => property.CanWrite ? null : mapped?.FieldInfo;
+
+    /// <summary>The members of a type that hold content, as its classes declare them, those of base classes first.</summary>
+    public static List<ContentProperty> AllOf(ITypeBase type)
+    {
+        var levels = ContentKind.Ancestry(type.ClrType).Reverse().ToList();
+        return type.GetMembers()
+            .Where(member => member.PropertyInfo is not null && !member.IsIndexerProperty() && HoldsContent(member))
+            .OrderBy(member => levels.IndexOf(member.PropertyInfo!.DeclaringType!))
+            .ThenBy(member => member.PropertyInfo!.MetadataToken)
+            .Select(member => new ContentProperty(member.PropertyInfo!, member))
+            .ToList();
+    }
+
     public object? Get(object content) => property.GetValue(content);
 
     public void Set(object content, object? value)
     {
-        if (mapped?.FieldInfo is { } backingField && !property.CanWrite)
+        if (BackingField is { } backingField)
         {
             backingField.SetValue(content, value);
         }
@@ -45,21 +73,20 @@ internal sealed class ContentProperty(PropertyInfo property, IPropertyBase? mapp
         }
     }
 
-    // Through the model's converter, since a type of the application's own may mean nothing to the serializer.
-    public JsonNode? ToJson(object? value) =>
-        JsonSerializer.SerializeToNode(Column?.GetValueConverter() is { } converter ? converter.ConvertToProvider(value) : value);
-
-    public void SetFromJson(object content, JsonNode? stored)
+    private static bool HoldsContent(IPropertyBase member) => member switch
     {
-        var converter = Column?.GetValueConverter();
-        try
-        {
-            var value = stored.Deserialize((converter?.ProviderClrType ?? Type).MakeNullable());
-            Set(content, converter is null ? value : converter.ConvertFromProvider(value));
-        }
-        catch (JsonException)
-        {
-            // The field has changed its type since the page was published. That must not take the page down.
-        }
+        IProperty column => !IsBookkeeping(column),
+        INavigation navigation => navigation.ForeignKey.IsOwnership && !navigation.IsOnDependent,
+        _ => member is IComplexProperty,
+    };
+
+    // A copy must get keys of its own, and only the tree says where a page is.
+    private static bool IsBookkeeping(IProperty column)
+    {
+        var isGeneratedKey = column.IsPrimaryKey() && column.ValueGenerated != ValueGenerated.Never;
+        var namesOwner = column.GetContainingForeignKeys().Any(key => key.IsOwnership);
+        var isKoines = column.PropertyInfo!.DeclaringType!.Assembly == typeof(Page).Assembly;
+        var isStructural = isKoines && (column.Name == nameof(Page.Id) || PageModel.StructuralProperties.Contains(column.Name));
+        return isGeneratedKey || namesOwner || isStructural;
     }
 }

@@ -48,12 +48,16 @@ internal sealed class SubRoute
         }
 
         var policies = http.RequestServices.GetRequiredService<ParameterPolicyFactory>();
-        var verdicts =
-            from parameter in _pattern.Parameters
-            from reference in parameter.ParameterPolicies
-            let constraint = policies.Create(parameter, reference) as IRouteConstraint
-            select constraint?.Match(http, route: null, parameter.Name, values, RouteDirection.IncomingRequest) != false;
-        return verdicts.All(isMet => isMet) ? values : null;
+        foreach (var parameter in _pattern.Parameters)
+        {
+            var constraints = parameter.ParameterPolicies.Select(policy => policies.Create(parameter, policy)).OfType<IRouteConstraint>();
+            if (!constraints.All(constraint => constraint.Match(http, route: null, parameter.Name, values, RouteDirection.IncomingRequest)))
+            {
+                return null;
+            }
+        }
+
+        return values;
     }
 
     private static RoutePattern Parse(Type type, SubRouteAttribute declared)

@@ -36,6 +36,8 @@ public sealed partial class Web
     public Task<Answer> GetAsync(string path, string user = null, string host = "site.test", string accept = null) =>
         SendAsync(HttpMethod.Get, path, user, host, request => request.Headers.TryAddWithoutValidation("Accept-Language", accept));
 
+    public Task<Answer> HeadAsync(string path) => SendAsync(HttpMethod.Head, path, user: null, "site.test", _ => { });
+
     public async Task<string> SeeAsync(string path, string user = null, string host = "site.test") =>
         (await GetAsync(path, user, host)).Summary;
 

@@ -15,25 +15,6 @@ using Microsoft.EntityFrameworkCore.Infrastructure;
 
 namespace Koine.Pages.Tests;
 
-public sealed record Setup
-{
-    public DatabaseKind Kind { get; init; }
-
-    /// <summary>The database of another node.</summary>
-    public TestDatabase Database { get; init; }
-
-    public Action<KoinePagesOptions> Pages { get; init; }
-
-    public Action<RequestLanguageOptions> Languages { get; init; } = sources => sources.FromUrlPrefix().FromAcceptLanguage();
-
-    public Action<IServiceCollection> Services { get; init; }
-
-    public bool IsCached { get; init; }
-
-    /// <summary>Another layout than the default. It comes with a schema and with names in snake case.</summary>
-    public TranslationStorage? Storage { get; init; }
-}
-
 public sealed class Clock : TimeProvider
 {
     public DateTimeOffset Now { get; set; } = new(2030, 1, 1, 0, 0, 0, TimeSpan.Zero);
@@ -134,21 +115,24 @@ public sealed partial class Web : IAsyncDisposable
 
     private WebApplication Build()
     {
-        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ApplicationName = "Koine.Pages.Tests" });
+        var builder = WebApplication.CreateEmptyBuilder(new() { ApplicationName = "Koine.Pages.Tests", WebRootPath = _setup.WebRoot });
         builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
         var services = builder.Services;
         services.AddSingleton<TimeProvider>(Clock).AddOutputCache().AddDataProtection().UseEphemeralDataProtectionProvider();
         services.AddAuthentication().AddCookie();
         services.AddAuthorizationBuilder().AddPolicy("Staff", policy => policy.RequireUserName("staff"));
         services.AddSingleton<IAuthorizationHandler, Roles>();
-        services.AddSingleton(_setup).AddDbContext<WebContext>(Configure);
-        services.AddRequestLanguage(Languages, _setup.Languages);
+        services.AddSingleton(_setup);
+        _ = _setup.IsPooled ? services.AddDbContextPool<WebContext>(Configure) : services.AddDbContext<WebContext>(Configure);
+        services.AddRequestLanguage(_setup.LanguageSet, _setup.Languages);
         services.AddKoineAdmin().AddKoineContent<WebContext>().AddKoinePages<WebContext>(_setup.Pages);
         _setup.Services?.Invoke(services);
 
         var app = builder.Build();
         app.Use(NoteFaultsAsync);
+        app.UsePathBase(_setup.PathBase);
         app.UseRequestLanguage();
+        app.UseStaticFiles();
         app.UseAuthentication();
         app.UseAuthorization();
         if (_setup.IsCached)
@@ -164,6 +148,7 @@ public sealed partial class Web : IAsyncDisposable
             await http.SignInAsync(new ClaimsPrincipal(new ClaimsIdentity([new Claim(ClaimTypes.Name, name)], "Cookies")));
             return "Signed in";
         }).WithoutLanguagePrefix();
+        _setup.Map?.Invoke(app);
         return app;
     }
 
@@ -172,10 +157,11 @@ public sealed partial class Web : IAsyncDisposable
         _ = Database.Kind == DatabaseKind.Sqlite
             ? options.UseSqlite(Database.ConnectionString)
             : options.UseNpgsql(Database.ConnectionString, postgres => postgres.EnableRetryOnFailure());
-        options.UseTranslations(Languages).AddInterceptors(new Recorder(Statements));
+        options.UseTranslations(_setup.LanguageSet).AddInterceptors(new Recorder(Statements));
+        options.ReplaceService<IModelCacheKeyFactory, WebContext.ModelPerSetup>();
         if (_setup.Storage is not null)
         {
-            options.UseSnakeCaseNamingConvention().ReplaceService<IModelCacheKeyFactory, WebContext.ModelPerLayout>();
+            options.UseSnakeCaseNamingConvention();
         }
     }
 
@@ -209,6 +195,7 @@ public sealed partial class Web : IAsyncDisposable
             var isAllowed = (context.User.Identity?.Name, need.Action) switch
             {
                 ("admin", _) => true,
+                ("gardener", _) => resource.Project == "content/page",
                 ("reviewer" or "translator", KoineAction.Read) => true,
                 ("reviewer" or "translator", KoineAction.Translate) => isGerman,
                 ("reviewer", KoineAction.Review) => isGerman,

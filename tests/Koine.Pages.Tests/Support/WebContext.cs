@@ -82,16 +82,34 @@ public class Motto
 
 public class WebContext(DbContextOptions<WebContext> options, Setup setup) : DbContext(options)
 {
-    private TranslationStorage? Storage => setup.Storage;
+    public DbSet<Story> Stories => Set<Story>();
+
+    public DbSet<Banner> Banners => Set<Banner>();
+
+    private object ModelKey => (setup.Storage, setup.Model, setup.LanguageSet);
 
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
-        if (Storage is { } storage)
+        if (setup.Storage is { } storage)
         {
             modelBuilder.HasDefaultSchema(Database.IsNpgsql() ? "site" : null).StoreTranslationsIn(storage);
         }
 
         modelBuilder.HasPages();
+        if (setup.HasUsualTypes)
+        {
+            AddUsualTypes(modelBuilder);
+        }
+        else
+        {
+            modelBuilder.Ignore<Story>().Ignore<Banner>();
+        }
+
+        setup.Model?.Invoke(modelBuilder);
+    }
+
+    private static void AddUsualTypes(ModelBuilder modelBuilder)
+    {
         modelBuilder.Entity<Story>().ComplexProperty(story => story.Box);
         modelBuilder.Entity<Story>()
             .Translate(story => story.Body)
@@ -104,8 +122,8 @@ public class WebContext(DbContextOptions<WebContext> options, Setup setup) : DbC
         modelBuilder.Entity<Motto>();
     }
 
-    public sealed class ModelPerLayout : IModelCacheKeyFactory
+    public sealed class ModelPerSetup : IModelCacheKeyFactory
     {
-        public object Create(DbContext context, bool designTime) => (((WebContext)context).Storage, designTime);
+        public object Create(DbContext context, bool designTime) => (((WebContext)context).ModelKey, designTime);
     }
 }

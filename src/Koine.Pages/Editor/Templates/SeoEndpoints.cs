@@ -3,7 +3,7 @@ using Koine.Admin.Records;
 using Koine.EntityFrameworkCore.Internal;
 using Koine.Pages.Seo;
 
-namespace Koine.Pages.Editor;
+namespace Koine.Pages.Editor.Templates;
 
 /// <summary>The list of SEO templates, and the screen of one. Its texts go through the record form.</summary>
 internal static class SeoEndpoints
@@ -55,14 +55,15 @@ internal static class SeoEndpoints
 
     private static async Task<Reply> SaveAsync(PagesRequest request)
     {
-        var (editor, db, localizer) = (request.Editor, request.Db, request.Localizer);
+        var editor = request.Editor;
+        var db = request.Db;
+        var localizer = request.Localizer;
         await request.DevelopAsync(db.Model.SeoSource);
         var template = editor.Query("id") is null ? db.Context.Add(new SeoTemplate()).Entity : await GetAsync(request);
-        (template.PageType, template.Site, template.Field, template.Value) = (
-            Optional("type"),
-            Optional("site"),
-            Optional("field"),
-            Optional("value"));
+        template.PageType = Optional("type");
+        template.Site = Optional("site");
+        template.Field = Optional("field");
+        template.Value = Optional("value");
         template.Priority = PagesRequest.ParseNumber(editor.Field("priority"))
             ?? throw Refusal.Invalid(localizer["The priority must be a whole number."]);
         if ((template.PageType is not null && db.Model.FindPageKind(template.PageType) is null)

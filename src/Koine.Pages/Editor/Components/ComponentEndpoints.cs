@@ -1,7 +1,8 @@
 using Koine.Admin.Hosting;
 using Koine.Admin.Records;
+using Koine.Pages.Editor.Forms;
 
-namespace Koine.Pages.Editor;
+namespace Koine.Pages.Editor.Components;
 
 /// <summary>The list of components, and the screen of one.</summary>
 internal static class ComponentEndpoints
@@ -23,7 +24,7 @@ internal static class ComponentEndpoints
     {
         var db = request.Db;
         var source = await request.OpenAsync(db.Model.ComponentSource);
-        var skipped = Math.Max(0, PagesRequest.ParseNumber(request.Editor.Query("after")) ?? 0);
+        var skipped = request.Skipped("after");
         var placements = db.Rows<Placement>();
         var rows = await db.ComponentsWithTrash.InLanguage(request.Language.Tag)
             .OrderBy(component => component.DeletedAt != null)
@@ -41,7 +42,8 @@ internal static class ComponentEndpoints
 
     private static async Task<IResult> ShowAsync(PagesRequest request)
     {
-        var (db, id) = (request.Db, request.Id);
+        var db = request.Db;
+        var id = request.Id;
         var source = await request.OpenAsync(db.Model.ComponentSource);
         var component = await db.Components.IncludingHidden()
             .InLanguage(request.Language.Tag)
@@ -82,7 +84,8 @@ internal static class ComponentEndpoints
     // Pages keep a deleted component's place, so restoring it puts it back on all of them.
     private static async Task<Reply> MarkAsync(PagesRequest request, DateTime? deletedAt)
     {
-        var (db, id) = (request.Db, request.Id);
+        var db = request.Db;
+        var id = request.Id;
         await request.DevelopAsync(db.Model.ComponentSource);
         await db.ChangeAsync(
             async () =>

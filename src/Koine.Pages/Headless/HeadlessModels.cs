@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using Koine.EntityFrameworkCore.Internal;
 
-namespace Koine.Pages.Serving;
+namespace Koine.Pages.Headless;
 
 internal sealed record PageResponseModel(
     string Type,

@@ -1,8 +1,9 @@
 using Koine.Admin.Hosting;
 using Koine.Admin.Records;
+using Koine.Pages.Editor.Forms;
 using Koine.Pages.Tree;
 
-namespace Koine.Pages.Editor;
+namespace Koine.Pages.Editor.Details;
 
 /// <summary>The screen of one page: its publication, its components and its settings. Its texts go through the record form.</summary>
 internal static class PageEndpoints
@@ -28,7 +29,7 @@ internal static class PageEndpoints
     {
         var db = request.Db;
         var source = await request.OpenAsync(db.Model.PageSource);
-        var page = await TreeEndpoints.GetPageAsync(request, request.Id);
+        var page = await request.GetPageAsync(request.Id);
         var placed = await request.Tree.GetComponentsAsync(page.Id, request.Aborted);
         var components = db.ComponentsWithTrash.InLanguage(request.Language.Tag);
         var shown = await components.Where(component => placed.Contains(component.Id))
@@ -57,11 +58,14 @@ internal static class PageEndpoints
         var languages = editor.Field(isOffline ? "offline" : "online").Split(' ').Select(source.GetLanguage).ToList();
         editor.Require(languages.TrueForAll(language => MayPublish(source, language)));
         var tags = languages.Select(language => language.Tag);
-        await (
-            isOffline
-                ? request.Tree.UnpublishAsync(request.Id, tags, request.Aborted)
-                : request.Tree.PublishAsync(request.Id, tags, request.Aborted));
-        return new Reply { Message = isOffline ? request.Localizer["Taken offline."] : request.Localizer["Published."] };
+        if (isOffline)
+        {
+            await request.Tree.UnpublishAsync(request.Id, tags, request.Aborted);
+            return new Reply { Message = request.Localizer["Taken offline."] };
+        }
+
+        await request.Tree.PublishAsync(request.Id, tags, request.Aborted);
+        return new Reply { Message = request.Localizer["Published."] };
     }
 
     private static async Task<Reply> SaveSettingsAsync(PagesRequest request, Arranger arranger)
@@ -97,7 +101,8 @@ internal static class PageEndpoints
     // Each button holds the whole order that it leads to.
     private static async Task<Reply> ArrangeComponentsAsync(PagesRequest request)
     {
-        var (editor, db) = (request.Editor, request.Db);
+        var editor = request.Editor;
+        var db = request.Db;
         await request.DevelopAsync(db.Model.PageSource);
         var order = editor.Fields("order").LastOrDefault("").Split(' ', StringSplitOptions.RemoveEmptyEntries);
         List<int> ids = [.. order.Select(text => PagesRequest.ParseNumber(text) ?? throw request.Missing())];

@@ -1,11 +1,13 @@
 using Koine.AspNetCore.RequestLanguage;
+using Koine.Pages.Serving;
 
-namespace Koine.Pages.Serving;
+namespace Koine.Pages.Headless;
 
 /// <summary>Gives a front end what a template would get.</summary>
 internal static class HeadlessEndpoints
 {
     public const string PagesPath = "/api/v1/pages";
+    public const string TypesPath = "/api/v1/page-types";
 
     /// <summary>The key in <see cref="HttpContext.Items"/> of the path on the site that the request asks about.</summary>
     public static readonly object SitePathKey = new();

@@ -1,6 +1,6 @@
 using Koine.Pages.Tree;
 
-namespace Koine.Pages.Editor;
+namespace Koine.Pages.Editor.Outline;
 
 /// <summary>A page as a row of the tree.</summary>
 internal sealed class TreeNode(Page page, int childCount)

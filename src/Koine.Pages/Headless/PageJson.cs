@@ -5,7 +5,7 @@ using System.Text.Json.Serialization;
 using System.Text.Unicode;
 using Koine.Pages.Text;
 
-namespace Koine.Pages.Serving;
+namespace Koine.Pages.Headless;
 
 /// <summary>The headless API's JSON, which is the same whatever the host has configured for its own.</summary>
 internal static class PageJson
@@ -54,12 +54,25 @@ internal static class PageJson
 
     private static JsonObject ToJson(IDictionary<string, object?> context) => JsonSerializer.SerializeToNode(context, Plain)!.AsObject();
 
-    private static JsonObject FieldsOf(object content) => new(
-        from field in KindOf(content).Fields
-        where field.IsPublic
-        let value = field.Get(content)
-        let shown = field.IsMarkdown && value is string markdown ? RichText.ToHtml(markdown, _describing!.Urls.Root) : value
-        select KeyValuePair.Create(field.Key, JsonSerializer.SerializeToNode(shown, Plain)));
+    private static JsonObject FieldsOf(object content) => ToJson(KindOf(content).Fields, content);
+
+    private static JsonObject ToJson(List<ContentProperty> fields, object content)
+    {
+        var json = new JsonObject();
+        foreach (var field in fields.Where(field => field.IsPublic))
+        {
+            json[field.Key] = field.Get(content) switch
+            {
+                null => null,
+                string markdown when field.IsMarkdown => RichText.ToHtml(markdown, _describing!.Urls.Root),
+                IEnumerable<object> items when field.IsCollection => new JsonArray([.. items.Select(item => ToJson(field.Parts, item))]),
+                var value when field.Composite is not null => ToJson(field.Parts, value),
+                var value => JsonSerializer.SerializeToNode(value, Plain),
+            };
+        }
+
+        return json;
+    }
 
     /// <summary>Writes a page or component in a context with its own type's fields, and its Markdown sanitized.</summary>
     private sealed class ContentConverter : JsonConverter<object>

@@ -1,7 +1,7 @@
 using Koine.Admin.Hosting;
 using Koine.EntityFrameworkCore.Internal;
 
-namespace Koine.Pages.Editor;
+namespace Koine.Pages.Editor.Forms;
 
 /// <summary>What the dialog for a new page or component offers.</summary>
 internal sealed record NewContent(string Title, string Url, List<ContentKind> Kinds)
@@ -13,7 +13,8 @@ internal sealed record NewContent(string Title, string Url, List<ContentKind> Ki
         var kind = kinds.Find(kind => kind.Name == editor.Field("type"))
             ?? throw Refusal.Invalid(request.Localizer["Choose one of the types."]);
         var title = kind.Fields.First(field => field.Name == nameof(Page.Title));
-        var (text, limit) = (editor.Field("title"), title.Column!.GetMaxLength() ?? int.MaxValue);
+        var text = editor.Field("title");
+        var limit = title.Column!.GetMaxLength() ?? int.MaxValue;
         if (text.Length == 0 || text.Length > limit || !ValueRules.IsStorable(text))
         {
             throw Refusal.Invalid(request.Localizer["Give it a title of at most {0} characters.", limit]);

@@ -1,10 +1,11 @@
 using Koine.Admin.Hosting;
+using Koine.Pages.Editor.Forms;
 using Koine.Pages.Text;
 using Koine.Pages.Tree;
 
-namespace Koine.Pages.Editor;
+namespace Koine.Pages.Editor.Outline;
 
-/// <summary>The tree and the trash, and what changes which pages there are and where.</summary>
+/// <summary>The tree, and what changes which pages there are and where.</summary>
 internal static class TreeEndpoints
 {
     private const int ListedPages = 100;
@@ -20,28 +21,21 @@ internal static class TreeEndpoints
         pages.MapPost("/move", MoveAsync);
         pages.MapGet("/clone", ShowCloneAsync);
         pages.MapPost("/clone", CloneAsync);
-        pages.MapPost("/delete", DeleteAsync);
-        pages.MapGet("/trash", ShowTrashAsync);
-        pages.MapPost("/restore", RestoreAsync);
     }
-
-    /// <summary>A page in the language that is being shown.</summary>
-    public static async Task<Page> GetPageAsync(PagesRequest request, int id) =>
-        await request.Db.Pages.InLanguage(request.Language.Tag).FirstOrDefaultAsync(page => page.Id == id, request.Aborted)
-        ?? throw request.Missing();
 
     private static async Task<TreeModel> LoadAsync(PagesRequest request)
     {
-        var (editor, db) = (request.Editor, request.Db);
+        var editor = request.Editor;
+        var db = request.Db;
         var source = await request.OpenAsync(db.Model.PageSource);
         var open = (editor.Query("open") ?? "").Split(',').Select(PagesRequest.ParseNumber).OfType<int>().ToList();
         if (PagesRequest.ParseNumber(editor.Query("at")) is { } at)
         {
-            open.InsertRange(0, await Arranger.GetLineageAsync(db, at, request.Aborted));
+            open.InsertRange(0, await Lineage.ListAsync(db, at, request.Aborted));
         }
 
-        var parent = PagesRequest.ParseNumber(editor.Query("below")) is { } below ? await GetPageAsync(request, below) : null;
-        var skipped = Math.Max(0, PagesRequest.ParseNumber(editor.Query("skip")) ?? 0);
+        var parent = PagesRequest.ParseNumber(editor.Query("below")) is { } below ? await request.GetPageAsync(below) : null;
+        var skipped = request.Skipped("skip");
         var found = editor.Query("search") is { } search ? await SearchAsync(request, search) : null;
         return new TreeModel(await TreeBranch.LoadAsync(request, parent?.Id, skipped, open), parent, found, source.MayDevelop);
     }
@@ -73,7 +67,7 @@ internal static class TreeEndpoints
     private static async Task<Reply> ShowNewAsync(PagesRequest request)
     {
         await request.DevelopAsync(request.Db.Model.PageSource);
-        var parent = request.Editor.Query("id") is null ? null : await GetPageAsync(request, request.Id);
+        var parent = request.Editor.Query("id") is null ? null : await request.GetPageAsync(request.Id);
         var title = parent is null ? request.Localizer["New page"] : request.Localizer["New page under “{0}”", parent.Title];
         var dialog = new NewContent(title, request.Url("new", parent?.Id), request.Db.Model.PageKinds);
         return await request.Editor.FragmentAsync<NewContentDialog>(request, dialog);
@@ -91,14 +85,15 @@ internal static class TreeEndpoints
     private static async Task<Reply> ShowMoveAsync(PagesRequest request)
     {
         await request.DevelopAsync(request.Db.Model.PageSource);
-        return await request.Editor.FragmentAsync<MoveDialog>(request, new Subject(await GetPageAsync(request, request.Id)));
+        return await request.Editor.FragmentAsync<MoveDialog>(request, new Subject(await request.GetPageAsync(request.Id)));
     }
 
     private static async Task<Reply> FindParentsAsync(PagesRequest request)
     {
         await request.DevelopAsync(request.Db.Model.PageSource);
+        var id = request.Id;
         var pages = await SearchAsync(request, request.Editor.Query("search") ?? "");
-        var others = pages.Where(page => page.Id != request.Id);
+        var others = pages.Where(page => page.Id != id);
         return new Reply { Data = others.Select(page => new { Value = page.Id, Label = $"{page.Title} ({page.Id})" }) };
     }
 
@@ -116,7 +111,7 @@ internal static class TreeEndpoints
     private static async Task<Reply> ShowCloneAsync(PagesRequest request)
     {
         await request.DevelopAsync(request.Db.Model.PageSource);
-        return await request.Editor.FragmentAsync<CloneDialog>(request, new Subject(await GetPageAsync(request, request.Id)));
+        return await request.Editor.FragmentAsync<CloneDialog>(request, new Subject(await request.GetPageAsync(request.Id)));
     }
 
     private static async Task<Reply> CloneAsync(PagesRequest request)
@@ -125,48 +120,10 @@ internal static class TreeEndpoints
         var id = await request.Tree.CloneAsync(request.Id, request.Editor.IsChecked("descendants"), request.Aborted);
         return new Reply { Message = request.Localizer["This is the copy. It is a draft."], Go = request.Url("page", id) };
     }
-
-    private static async Task<Reply> DeleteAsync(PagesRequest request)
-    {
-        await request.DevelopAsync(request.Db.Model.PageSource);
-        var page = await GetPageAsync(request, request.Id);
-        await request.Tree.DeleteAsync(page.Id, request.Aborted);
-        return new Reply { Message = request.Localizer["“{0}” is in the trash.", page.Title], Go = request.TreeUrl(page.ParentId) };
-    }
-
-    private static async Task<IResult> ShowTrashAsync(PagesRequest request)
-    {
-        var db = request.Db;
-        var source = await request.OpenAsync(db.Model.PageSource);
-        var skipped = Math.Max(0, PagesRequest.ParseNumber(request.Editor.Query("after")) ?? 0);
-        var all = db.PagesWithTrash;
-        var rows = await all.InLanguage(request.Language.Tag)
-            .Where(page => page.DeletedWith != null && page.DeletedWith == page.Id)
-            .OrderByDescending(page => page.DeletedAt)
-            .ThenBy(page => page.Id)
-            .Skip(skipped)
-            .Take(ListedPages + 1)
-            .Select(page => new TreeNode(page, all.Count(other => other.DeletedWith == page.Id) - 1))
-            .ToListAsync(request.Aborted);
-        var next = rows.Count > ListedPages ? PagesRequest.Spell(skipped + ListedPages) : null;
-        return await request.Editor.PageAsync<TrashScreen>(request, new TrashModel([.. rows.Take(ListedPages)], next, source.MayDevelop));
-    }
-
-    private static async Task<Reply> RestoreAsync(PagesRequest request)
-    {
-        await request.DevelopAsync(request.Db.Model.PageSource);
-        var offline = await request.Tree.RestoreAsync(request.Id, request.Aborted);
-        var message = offline.Count == 0
-            ? request.Localizer["Restored."]
-            : request.Localizer["Restored, but offline where another page has its URL now: {0}.", string.Join(", ", offline)];
-        return new Reply { Message = message, Go = request.TreeUrl(request.Id) };
-    }
 }
 
 /// <summary>What the tree's screen shows: a branch, the page that it belongs to, or else the pages that a search found.</summary>
 internal sealed record TreeModel(TreeBranch Branch, Page? Parent, List<Page>? Found, bool MayChange);
-
-internal sealed record TrashModel(List<TreeNode> Rows, string? Next, bool MayRestore);
 
 /// <summary>The page that a dialog is about.</summary>
 internal sealed record Subject(Page Page);

@@ -2,7 +2,7 @@ using Koine.Admin.Hosting;
 using Koine.EntityFrameworkCore.Internal;
 using Microsoft.EntityFrameworkCore.Metadata;
 
-namespace Koine.Pages.Editor;
+namespace Koine.Pages.Editor.Forms;
 
 /// <summary>A field that is the same in all languages. The record form has the translated ones.</summary>
 internal sealed class SharedField(ContentProperty property, IProperty column)
@@ -54,11 +54,11 @@ internal sealed class SharedField(ContentProperty property, IProperty column)
         request.Db.ChangeAsync(
             async () =>
             {
-                var (editor, db) = (request.Editor, request.Db);
+                var db = request.Db;
                 var content = await row.AsTracking().FirstOrDefaultAsync(request.Aborted) ?? throw request.Missing();
                 try
                 {
-                    AllOf(db.Model.KindOf(content)).ForEach(field => field.Update(editor, content));
+                    AllOf(db.Model.KindOf(content)).ForEach(field => field.Update(request.Editor, content));
                     await db.Context.SaveChangesAsync(request.Aborted);
                 }
                 finally
@@ -74,10 +74,9 @@ internal sealed class SharedField(ContentProperty property, IProperty column)
 
     private void Update(EditorRequest editor, object content)
     {
-        var (typed, shown, stored) = (
-            Posted(editor, InputName),
-            Posted(editor, $"was.{InputName}"),
-            Read(content).ReplaceLineEndings("\n"));
+        var typed = Posted(editor, InputName);
+        var shown = Posted(editor, $"was.{InputName}");
+        var stored = Read(content).ReplaceLineEndings("\n");
         if (typed == shown || typed == stored)
         {
             return;
@@ -100,12 +99,17 @@ internal sealed class SharedField(ContentProperty property, IProperty column)
             throw Refusal.Invalid(editor.Localizer["“{0}” may have {1} characters at most. Shorten it.", Label, limit]);
         }
 
-        var isAbsent = text.Length == 0 && IsOptional;
-        var value = isAbsent || !ValueRules.IsStorable(text) ? null : _spelling.Parse(text);
-        property.Set(
-            content,
-            isAbsent
-                ? null
-                : value ?? throw Refusal.Invalid(editor.Localizer["“{0}” cannot be read. Use {1}.", Label, _spelling.Expectation]));
+        if (text.Length == 0 && IsOptional)
+        {
+            property.Set(content, value: null);
+            return;
+        }
+
+        if (!ValueRules.IsStorable(text) || _spelling.Parse(text) is not { } value)
+        {
+            throw Refusal.Invalid(editor.Localizer["“{0}” cannot be read. Use {1}.", Label, _spelling.Expectation]);
+        }
+
+        property.Set(content, value);
     }
 }
