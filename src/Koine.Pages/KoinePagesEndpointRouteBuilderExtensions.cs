@@ -1,4 +1,3 @@
-using Koine.Pages;
 using Koine.Pages.Caching;
 using Koine.Pages.Editor;
 using Koine.Pages.Headless;

@@ -1,5 +1,3 @@
-using Koine.AspNetCore;
-
 namespace Koine.Pages.Tests;
 
 public class CachingTests

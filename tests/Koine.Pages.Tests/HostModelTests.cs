@@ -45,7 +45,7 @@ public class HostModelTests
     public async Task The_editor_creates_a_type_with_required_members_and_refuses_a_reference_to_nothing()
     {
         await using var web = await Web.StartAsync(new Setup { Model = Trips });
-        (string, string)[] form = [("type", "Trip"), ("title", "Reise"), ("language", "de")];
+        (string, string)[] form = [("type", "Journey"), ("title", "Reise"), ("language", "de")];
 
         Assert.Equal(400, (await web.PostAsync("/koine/pages/new", "admin", [.. form, ("field.MottoId", "7")])).Status);
         Assert.Equal(200, (await web.PostAsync("/koine/pages/new", "admin", form)).Status);

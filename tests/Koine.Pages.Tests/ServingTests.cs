@@ -1,5 +1,4 @@
 using System.Text;
-using Koine.AspNetCore;
 
 namespace Koine.Pages.Tests;
 

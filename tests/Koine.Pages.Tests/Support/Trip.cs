@@ -5,7 +5,7 @@ namespace Koine.Pages.Tests;
 /// <summary>A page type that uses much of what EF Core allows.</summary>
 public class Trip : Offer
 {
-    private readonly List<Stop> _stops = [];
+    private readonly List<Station> _stops = [];
 
     public required string Code { get; init; }
 
@@ -15,7 +15,7 @@ public class Trip : Offer
 
     public Venue? Venue { get; set; }
 
-    public IReadOnlyList<Stop> Stops => _stops;
+    public IReadOnlyList<Station> Stops => _stops;
 
     public int? MottoId { get; set; }
 
@@ -29,6 +29,7 @@ public class Trip : Offer
         model.Entity<Page>().Property<bool>("IsEmbargoed");
         model.Entity<Page>().HasQueryFilter("Embargo", page => !EF.Property<bool>(page, "IsEmbargoed"));
         var trip = model.Entity<Trip>();
+        model.Entity<Page>().HasDiscriminator<string>("Type").HasValue<Trip>("Journey");
         trip.Translate(t => t.Pitch).ComplexProperty(t => t.Fare);
         trip.Property(t => t.Mood).HasConversion<string>();
         trip.OwnsOne(t => t.Venue).Translate(venue => venue.Directions).WithOwner(venue => venue.Trip);
@@ -39,7 +40,7 @@ public class Trip : Offer
 
     public Trip StopAt(params string[] names)
     {
-        _stops.AddRange(names.Select(name => new Stop(name)));
+        _stops.AddRange(names.Select(name => new Station(name)));
         return this;
     }
 }
@@ -62,7 +63,7 @@ public class Venue
     public string? DoorCode { get; set; }
 }
 
-public class Stop(string name)
+public class Station(string name)
 {
     public int Id { get; private set; }
 
