@@ -85,6 +85,11 @@ internal sealed class TableContent
             if (!isRead && body.Exists(row => row[index].Length > 0))
             {
                 Extras.Add(("columns that are not understood", new MessageKey(headings[index])));
+
+                // It may be a remark, or a language whose name is misspelt. An import would otherwise pass it over in silence.
+                var message = $"The column '{headings[index]}' is not read. If it holds translations, head it with a tag such as 'fr'.";
+                var place = _locate(headings.Cells[index]);
+                _warnings.Add(new Diagnostic(DiagnosticSeverity.Info, DiagnosticKind.Ambiguous, message, _fileName, place, null));
             }
         }
     }

@@ -13,7 +13,7 @@ public class ArchiveTests
         using var empty = new TestDatabase(kind);
         using var today = Archive.Open(empty);
         var newest = (int)today.Model["Koine:Format"];
-        if (Environment.GetEnvironmentVariable("KOINE_WRITE_FIXTURES") == "1" && new ArchiveFiles(newest, kind) is { Exist: false } missing)
+        if (Environment.GetEnvironmentVariable("KOINE_RECORD") == "1" && new ArchiveFiles(newest, kind) is { Exist: false } missing)
         {
             await missing.WriteAsync();
             Assert.Skip("The fixtures were written. Build and run this test again.");

@@ -21,6 +21,16 @@ public class CsvTests
         Assert.Contains("not understood ('Owner')", Warnings(Render(catalogs[1], "x.po")), StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void A_column_that_is_not_read_is_named()
+    {
+        var catalog = CatalogFile.Read(new CatalogInput("key,de,Französich,Leer\na,x,y,"u8.ToArray(), "t.csv"));
+
+        var note = Assert.Single(catalog.Diagnostics);
+        Assert.Equal((DiagnosticSeverity.Info, 1), (note.Severity, note.Span.Line));
+        Assert.StartsWith("The column 'Französich' is not read.", note.Message, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("key,de\na,x")]
     [InlineData("key\tde\na\tx")]

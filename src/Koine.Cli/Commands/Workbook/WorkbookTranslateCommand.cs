@@ -11,7 +11,7 @@ internal sealed class WorkbookTranslateCommand : KoineCommand
     private readonly Option<string> _output;
     private readonly Option<string> _source;
     private readonly Option<bool> _reverse;
-    private readonly Option<bool> _includeFuzzy;
+    private readonly Option<bool> _includeDrafts;
     private readonly Option<bool> _strict;
     private readonly ReadArguments _reading;
 
@@ -22,7 +22,7 @@ internal sealed class WorkbookTranslateCommand : KoineCommand
         _output = AddText("--output", "OUT", "A file, a folder, or a pattern with {language} and {name}.", "-o");
         _source = AddText("--source", "FILE", "The source-language file of a monolingual catalog, such as en.json.");
         _reverse = AddFlag("--reverse", "Map translated workbooks back to the source language.");
-        _includeFuzzy = AddFlag("--include-fuzzy", "Use fuzzy translations too.", "--use-fuzzy");
+        _includeDrafts = AddFlag("--include-drafts", "Use drafts too.", "--use-fuzzy");
         _strict = AddFlag("--strict", "Write nothing, and exit with 1, if there is a warning, such as a text that must stay.");
         _books = new WorkbookArguments(this);
         _reading = new ReadArguments(this);
@@ -52,7 +52,7 @@ internal sealed class WorkbookTranslateCommand : KoineCommand
             context,
             (folder, path) => outputs.Covers(folder, path) || catalogs.Files.Exists(file => Paths.AreSame(file, path)),
             except: _books.StrayCatalogs(context));
-        var options = _books.CreateOptions(context, loader.Options) with { IncludeDrafts = context.Get(_includeFuzzy) };
+        var options = _books.CreateOptions(context, loader.Options) with { IncludeDrafts = context.Get(_includeDrafts) };
         var jobs =
             from language in catalogs.ByLanguage
             let translator = new WorkbookTranslator(language, options)
