@@ -125,6 +125,9 @@ check_application() {
   cd "$work"
   eval "$(readme_block "A first application" sh)"
   readme_block "A first application" csharp >Program.cs
+
+  # Many applications have this call, and its source generator needs a setting that the packages must bring along.
+  echo 'static class Api { public static void Describe(IServiceCollection services) => services.AddOpenApi(); }' >Api.cs
   start application dotnet run
   expect "the English page" "Welcome: Chair" "$(get "$url/")"
   expect "the German page" "Welcome: Stuhl" "$(get "$url/?lang=de")"

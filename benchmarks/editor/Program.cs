@@ -2,7 +2,6 @@
 // Usage: dotnet run -c Release --project benchmarks/editor [CONNECTION], to an empty PostgreSQL database; without one, on SQLite.
 using System.Diagnostics;
 using Koine;
-using Koine.AspNetCore;
 using Koine.Strings;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.EntityFrameworkCore;

@@ -36,6 +36,7 @@ builder.Services.AddRequestLanguage(languages, options => options
 // The site's own text is in ordinary RESX files, behind the standard IStringLocalizer. Each start copies them into the string
 // store, where they can be edited without a deployment; a text that someone has edited there stays.
 builder.Services.AddKoineStrings(database => database.UseSqlite(connection));
+builder.Services.AddLanguagesFromProject("atlas", languages);
 builder.Services.AddKoineLocalization(options =>
 {
     options.MarkMissing = builder.Environment.IsDevelopment();

@@ -1,5 +1,4 @@
 using Koine;
-using Koine.AspNetCore;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Localization;
 

@@ -1,4 +1,4 @@
-using Koine.EntityFrameworkCore.Internal;
+using Koine.EntityFrameworkCore.Internals;
 
 namespace Koine;
 

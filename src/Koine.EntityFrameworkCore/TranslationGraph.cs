@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Koine.EntityFrameworkCore.Internal;
+using Koine.EntityFrameworkCore.Internals;
 
 namespace Koine;
 

@@ -1,5 +1,5 @@
 using Koine;
-using Koine.EntityFrameworkCore.Internal;
+using Koine.EntityFrameworkCore.Internals;
 
 namespace Microsoft.EntityFrameworkCore;
 

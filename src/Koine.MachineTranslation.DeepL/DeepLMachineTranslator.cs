@@ -32,9 +32,9 @@ public sealed class DeepLMachineTranslator(ITranslator client, Action<TextTransl
         var translations = request.Texts.ToArray();
 
         // DeepL bills for a translation between variants of one language, and changes nothing.
-        if (request.From is { } from && DeepLLanguages.Source(from) == DeepLLanguages.Source(request.To))
+        if (request.SourceLanguage is { } from && DeepLLanguages.Source(from) == DeepLLanguages.Source(request.TargetLanguage))
         {
-            return from.Script == request.To.Script
+            return from.Script == request.TargetLanguage.Script
                 ? translations
                 : throw new MachineTranslationException("DeepL does not convert between scripts. Use another service for it.");
         }
@@ -98,9 +98,9 @@ public sealed class DeepLMachineTranslator(ITranslator client, Action<TextTransl
 
         // The client has no type for a bad request, only these words.
         DeepLException when error.Message.Contains("target_lang", StringComparison.Ordinal) =>
-            $"DeepL does not translate into {request.To.EnglishName}. Use another service for it.",
+            $"DeepL does not translate into {request.TargetLanguage.EnglishName}. Use another service for it.",
         DeepLException when error.Message.Contains("source_lang", StringComparison.Ordinal) =>
-            $"DeepL does not translate from {request.From?.EnglishName}. Use another service for it.",
+            $"DeepL does not translate from {request.SourceLanguage?.EnglishName}. Use another service for it.",
         _ => "DeepL failed. Try again shortly; the server's log has the cause.",
     };
 
@@ -112,8 +112,13 @@ public sealed class DeepLMachineTranslator(ITranslator client, Action<TextTransl
     {
         try
         {
-            var from = request.From is null ? null : DeepLLanguages.Source(request.From);
-            var results = await client.TranslateTextAsync(texts, from, DeepLLanguages.Target(request.To), options, cancellationToken);
+            var from = request.SourceLanguage is null ? null : DeepLLanguages.Source(request.SourceLanguage);
+            var results = await client.TranslateTextAsync(
+                texts,
+                from,
+                DeepLLanguages.Target(request.TargetLanguage),
+                options,
+                cancellationToken);
             return results?.Length == texts.Count && Array.TrueForAll(results, result => result?.Text is not null)
                 ? [.. results.Select(result => result.Text)]
                 : throw new MachineTranslationException("DeepL's answer lacks some of the texts. Try again.");
@@ -143,14 +148,14 @@ public sealed class DeepLMachineTranslator(ITranslator client, Action<TextTransl
             options.TagHandlingVersion = "v1";
         }
 
-        if (request.From is null)
+        if (request.SourceLanguage is null)
         {
             options.GlossaryId = null;
             options.GlossaryIds = [];
         }
 
         // DeepL's own glossaries are kept in the account. Instructions need nothing stored there.
-        if (DeepLLanguages.TakesInstructions(request.To) && options.ModelType != ModelType.LatencyOptimized)
+        if (DeepLLanguages.TakesInstructions(request.TargetLanguage) && options.ModelType != ModelType.LatencyOptimized)
         {
             var terms = request.Glossary.Select(term => $"Translate \"{term.Key}\" as \"{term.Value}\".");
             var room = MaxInstructions - options.CustomInstructions.Count;

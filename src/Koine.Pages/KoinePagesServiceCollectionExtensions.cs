@@ -1,5 +1,4 @@
 using Koine.Admin.Hosting;
-using Koine.AspNetCore;
 using Koine.Pages;
 using Koine.Pages.Caching;
 using Koine.Pages.Editor;

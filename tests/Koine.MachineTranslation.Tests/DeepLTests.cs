@@ -66,7 +66,8 @@ public sealed class DeepLTests : IAsyncDisposable
         Assert.Equal(("A button", false), (_service.Last["context"].ToString(), _service.Last.ContainsKey("source_lang")));
         Assert.Contains("Translate \"cart0\" as \"Warenkorb\".", _service.Last["custom_instructions"].ToString());
 
-        await _service.Translator().TranslateAsync(request with { To = Language.Parse("ru") }, TestContext.Current.CancellationToken);
+        await _service.Translator()
+            .TranslateAsync(request with { TargetLanguage = Language.Parse("ru") }, TestContext.Current.CancellationToken);
         Assert.False(_service.Last.ContainsKey("custom_instructions"));
     }
 
@@ -90,13 +91,13 @@ public sealed class DeepLTests : IAsyncDisposable
         _service.Configure = (options, request) =>
         {
             options.ModelType = DeepL.ModelType.LatencyOptimized;
-            options.GlossaryId = $"shop-{request.To}";
+            options.GlossaryId = $"shop-{request.TargetLanguage}";
         };
         var request = new MachineTranslationRequest(["cart"], En, De) { Glossary = new Dictionary<string, string> { ["cart"] = "Korb" } };
 
         Assert.Equal(["CART"], await _service.Translator().TranslateAsync(request, TestContext.Current.CancellationToken));
         Assert.Equal("shop-de", _service.Last["glossary_id"]);
-        request = request with { From = null };
+        request = request with { SourceLanguage = null };
         Assert.Equal(["CART"], await _service.Translator().TranslateAsync(request, TestContext.Current.CancellationToken));
     }
 

@@ -52,7 +52,7 @@ public class EditorAccessTests
         await web.TreeAsync(tree => tree.SetComponentsAsync(page, [banner]));
         Assert.Equal(200, (await web.PostAsync($"/koine/pages/publish?id={page}", "gardener", ("online", "en"))).Status);
 
-        foreach (var screen in new[] { "/en/a", "/koine/pages", $"/koine/pages/page?id={page}" })
+        foreach (var screen in new[] { "/en/a", "/koine/", "/koine/pages", $"/koine/pages/page?id={page}" })
         {
             var links = (await web.GetAsync(screen, "gardener")).Attributes("a[href*='/koine/pages']", "href");
             Assert.NotEmpty(links);

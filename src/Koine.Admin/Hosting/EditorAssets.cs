@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Security.Cryptography;
 
 namespace Koine.Admin.Hosting;
@@ -30,9 +31,9 @@ internal static class EditorAssets
     }
 
     /// <summary>The embedded files of a folder, by name.</summary>
-    public static SortedDictionary<string, byte[]> ReadFolder(string folder)
+    public static SortedDictionary<string, byte[]> ReadFolder(string folder, Assembly? assembly = null)
     {
-        var assembly = typeof(EditorAssets).Assembly;
+        assembly ??= typeof(EditorAssets).Assembly;
         var files = new SortedDictionary<string, byte[]>(StringComparer.Ordinal);
         foreach (var name in assembly.GetManifestResourceNames().Where(name => name.StartsWith(folder, StringComparison.Ordinal)))
         {

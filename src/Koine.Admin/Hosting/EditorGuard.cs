@@ -78,9 +78,9 @@ internal static partial class EditorGuard
             }
         }
 
-        foreach (var link in services.GetServices<IEditorExtension>().SelectMany(extension => extension.GetLinks(editor.Localizer)))
+        foreach (var link in services.GetServices<IEditorExtension>().SelectMany(extension => extension.GetLinks(editor)))
         {
-            if (await access.AllowsAsync(link.Action, project: null))
+            if (await access.AllowsAsync(link.Action, link.Source))
             {
                 editor.Links.Add(link);
             }

@@ -1,5 +1,3 @@
-using Koine.Admin.Wording;
-
 namespace Koine.Admin.Hosting;
 
 /// <summary>Screens that another of Koine's packages adds to the editor. Register it as a singleton.</summary>
@@ -9,7 +7,7 @@ internal interface IEditorExtension
     Type? MenuComponent => null;
 
     /// <summary>The links that it adds to the header.</summary>
-    IEnumerable<EditorLink> GetLinks(EditorLocalizer localizer);
+    IEnumerable<EditorLink> GetLinks(EditorRequest editor);
 
     /// <summary>Adds endpoints behind the editor's guard. Each must still ask for the permission that it needs.</summary>
     void Map(RouteGroupBuilder screens);
@@ -18,5 +16,6 @@ internal interface IEditorExtension
 /// <summary>A link in the header.</summary>
 /// <param name="Title">Its text.</param>
 /// <param name="Screen">Its path below the editor's.</param>
-/// <param name="Action">What a user must be allowed in the whole installation to see it.</param>
-internal sealed record EditorLink(string Title, string Screen, KoineAction Action);
+/// <param name="Action">What a user must be allowed to see it.</param>
+/// <param name="Source">Where they must be allowed that; null for the whole installation.</param>
+internal sealed record EditorLink(string Title, string Screen, KoineAction Action, string? Source = null);

@@ -15,7 +15,7 @@ public static class KoineApiEndpointRouteBuilderExtensions
 {
     /// <summary>
     /// Maps the REST API under <c>/api/v1/projects</c>. Each endpoint checks a <see cref="KoineRequirement"/>, so all are closed until
-    /// the host calls <see cref="KoineAuthorizationExtensions.AddKoineAuthorization"/>.
+    /// the host calls <see cref="KoineAuthorizationServiceCollectionExtensions.AddKoineAuthorization"/>.
     /// </summary>
     /// <exception cref="InvalidOperationException">The application has no string store.</exception>
     public static IEndpointConventionBuilder MapKoineApi(this IEndpointRouteBuilder endpoints)

@@ -1,35 +1,21 @@
 using System.Security.Claims;
-using Koine.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Authorization;
-using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.DependencyInjection.Extensions;
 
 namespace Koine.AspNetCore;
 
-/// <summary>Sets up and asks who may do what.</summary>
+/// <summary>Asks who may do what.</summary>
 public static class KoineAuthorizationExtensions
 {
-    /// <summary>Names the policies that open Koine's endpoints, as in <c>access => access.Allow("Admins")</c>.</summary>
-    public static IServiceCollection AddKoineAuthorization(
-        this IServiceCollection services,
-        Action<KoineAuthorizationOptions>? configure = null)
-    {
-        services.AddAuthorization();
-        services.TryAddEnumerable(ServiceDescriptor.Transient<IAuthorizationHandler, NamedPolicyHandler>());
-        services.AddOptions<KoineAuthorizationOptions>().Configure(options => configure?.Invoke(options));
-        return services;
-    }
-
-    /// <summary>Tells whether a user may do something to a project, or to one language of it.</summary>
+    /// <summary>Tells whether a user may do something to a project or another source of units, or to one language of it.</summary>
     public static async Task<bool> IsAllowedAsync(
         this IAuthorizationService authorization,
         ClaimsPrincipal user,
         KoineAction action,
-        string? project,
+        string? source,
         Language? language = null)
     {
         ArgumentNullException.ThrowIfNull(authorization);
-        var result = await authorization.AuthorizeAsync(user, new KoineResource(project, language), new KoineRequirement(action));
+        var result = await authorization.AuthorizeAsync(user, new KoineResource(source, language), new KoineRequirement(action));
         return result.Succeeded;
     }
 

@@ -1,8 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Koine.EntityFrameworkCore.Internal;
-
-#pragma warning disable EF1001 // These internals are Koine's own, in a namespace that the analyzer takes for EF Core's.
+using Koine.EntityFrameworkCore.Internals;
 
 namespace Koine.AspNetCore.Content;
 

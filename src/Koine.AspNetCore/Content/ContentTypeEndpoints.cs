@@ -1,12 +1,10 @@
 using Koine.AspNetCore.Api;
-using Koine.EntityFrameworkCore.Internal;
+using Koine.EntityFrameworkCore.Internals;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
-
-#pragma warning disable EF1001 // These internals are Koine's own, in a namespace that the analyzer takes for EF Core's.
 
 namespace Koine.AspNetCore.Content;
 

@@ -1,12 +1,10 @@
 using Koine.AspNetCore;
 using Koine.AspNetCore.Api;
 using Koine.AspNetCore.Content;
-using Koine.EntityFrameworkCore.Internal;
+using Koine.EntityFrameworkCore.Internals;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
-
-#pragma warning disable EF1001 // These internals are Koine's own, in a namespace that the analyzer takes for EF Core's.
 
 namespace Microsoft.AspNetCore.Builder;
 
@@ -15,7 +13,7 @@ public static class KoineContentEndpointRouteBuilderExtensions
 {
     /// <summary>
     /// Maps the REST API under <c>/api/v1/content</c>. Each endpoint checks a <see cref="KoineRequirement"/>, so all are closed until
-    /// the host calls <see cref="KoineAuthorizationExtensions.AddKoineAuthorization"/>.
+    /// the host calls <see cref="KoineAuthorizationServiceCollectionExtensions.AddKoineAuthorization"/>.
     /// </summary>
     /// <exception cref="InvalidOperationException">The application offers no content.</exception>
     public static IEndpointConventionBuilder MapKoineContent(this IEndpointRouteBuilder endpoints)

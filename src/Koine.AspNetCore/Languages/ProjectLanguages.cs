@@ -1,8 +1,6 @@
-using Koine.EntityFrameworkCore.Internal;
+using Koine.EntityFrameworkCore.Internals;
 using Koine.Strings;
 using Microsoft.Extensions.Hosting;
-
-#pragma warning disable EF1001 // These internals are Koine's own, in a namespace that the analyzer takes for EF Core's.
 
 namespace Koine.AspNetCore.Languages;
 

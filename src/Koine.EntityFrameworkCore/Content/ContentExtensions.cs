@@ -1,6 +1,6 @@
 using System.Text.Json;
 using Koine;
-using Koine.EntityFrameworkCore.Internal;
+using Koine.EntityFrameworkCore.Internals;
 
 namespace Microsoft.EntityFrameworkCore;
 

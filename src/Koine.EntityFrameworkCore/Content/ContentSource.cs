@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>The rows of one <see cref="ContentType"/> as units and records. It hands each operation to the class that does it.</summary>
 internal sealed class ContentSource(ContentSession session, ContentType type) : IRecordSource

@@ -1,4 +1,4 @@
-using Koine.EntityFrameworkCore.Internal;
+using Koine.EntityFrameworkCore.Internals;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;

@@ -8,7 +8,7 @@ internal sealed class UnitTranslator(GuardedTranslator translator, MachineTransl
 {
     public async Task<List<Proposal>> TranslateAsync(IReadOnlyList<Unit> units, CancellationToken cancellationToken)
     {
-        var forms = units.Where(unit => FindFault(unit) is null).SelectMany(unit => UnitForm.Of(unit, template.To)).ToList();
+        var forms = units.Where(unit => FindFault(unit) is null).SelectMany(unit => UnitForm.Of(unit, template.TargetLanguage)).ToList();
         var answers = await translator.TranslateAsync(forms.Select(form => form.Numbered ?? form.Plain), template, cancellationToken);
         var outputs = forms.ConvertAll(form => form.Numbered is { } numbered ? form.Restore(answers[numbered]) : answers[form.Plain]);
 
@@ -32,7 +32,7 @@ internal sealed class UnitTranslator(GuardedTranslator translator, MachineTransl
             : new UnitText(new PluralTexts(forms.Select(item => (item.Form.Category!.Value, item.Output))));
         var fault = forms
             .Where(item => item.Output != item.Form.Source)
-            .Select(item => OutputGuard.FindFault(item.Form.Source, item.Output, template.To, unit.Flags))
+            .Select(item => OutputGuard.FindFault(item.Form.Source, item.Output, template.TargetLanguage, unit.Flags))
             .FirstOrDefault(found => found is not null);
         if (fault is null && text.Length > unit.MaxLength)
         {

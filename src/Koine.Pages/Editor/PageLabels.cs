@@ -1,5 +1,5 @@
 using Koine.Admin.Wording;
-using Labels = Koine.EntityFrameworkCore.Internal.Labels;
+using Labels = Koine.EntityFrameworkCore.Internals.Labels;
 
 namespace Koine.Pages.Editor;
 

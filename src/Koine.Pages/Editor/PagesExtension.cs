@@ -1,7 +1,6 @@
 using Koine.Admin.Hosting;
-using Koine.Admin.Wording;
 using Koine.AspNetCore;
-using Koine.EntityFrameworkCore.Internal;
+using Koine.EntityFrameworkCore.Internals;
 using Koine.Pages.Editor.Components;
 using Koine.Pages.Editor.Details;
 using Koine.Pages.Editor.Outline;
@@ -12,12 +11,13 @@ namespace Koine.Pages.Editor;
 /// <summary>Adds the tree, the components and the SEO templates to the editor.</summary>
 internal sealed class PagesExtension : IEditorExtension
 {
-    private static readonly SortedDictionary<string, byte[]> Assets = Text.EmbeddedFiles.Read("Assets/");
+    private static readonly SortedDictionary<string, byte[]> Assets = EditorAssets.ReadFolder("Assets/", typeof(Page).Assembly);
 
     // Of the first place where the editor is mounted.
     private string? _treeName;
 
-    public IEnumerable<EditorLink> GetLinks(EditorLocalizer localizer) => [new(localizer["Pages"], "pages", KoineAction.Read)];
+    public IEnumerable<EditorLink> GetLinks(EditorRequest editor) =>
+        [new(editor.Localizer["Pages"], "pages", KoineAction.Read, editor.Find<PageDatabase>()!.Model.PageSource)];
 
     /// <summary>The address of the tree; null if the application has not mounted the editor.</summary>
     public string? FindTreeUrl(HttpContext http) =>

@@ -3,7 +3,7 @@ using Koine.Admin.Hosting;
 using Koine.Admin.Records;
 using Koine.Admin.Wording;
 using Koine.AspNetCore.RequestLanguage;
-using Koine.EntityFrameworkCore.Internal;
+using Koine.EntityFrameworkCore.Internals;
 using Koine.Pages.Serving;
 using Microsoft.Extensions.Options;
 

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using Koine.EntityFrameworkCore.Internal;
+using Koine.EntityFrameworkCore.Internals;
 
 namespace Koine.Pages.Headless;
 

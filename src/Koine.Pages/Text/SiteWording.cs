@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Koine.Admin.Hosting;
 using Koine.Formats;
 using Microsoft.Extensions.Localization;
 
@@ -9,7 +10,7 @@ namespace Koine.Pages.Text;
 /// </summary>
 internal sealed class SiteWording(HttpContext http)
 {
-    private static readonly SortedDictionary<string, byte[]> Files = EmbeddedFiles.Read("Wording/");
+    private static readonly SortedDictionary<string, byte[]> Files = EditorAssets.ReadFolder("Wording/", typeof(Page).Assembly);
     private static readonly ConcurrentDictionary<Language, Catalog?> Shipped = [];
 
     public string this[string text]

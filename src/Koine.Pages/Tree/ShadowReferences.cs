@@ -1,5 +1,5 @@
 using System.Reflection;
-using Koine.EntityFrameworkCore.Internal;
+using Koine.EntityFrameworkCore.Internals;
 using Microsoft.EntityFrameworkCore.Metadata;
 
 namespace Koine.Pages.Tree;

@@ -14,7 +14,7 @@ internal sealed record Grant([property: JsonRequired] Role Role, string? Project
 
     public bool Allows(KoineAction action, KoineResource resource)
     {
-        if (Project is not null && !Project.Equals(resource.Project, StringComparison.OrdinalIgnoreCase))
+        if (Project is not null && !Project.Equals(resource.Source, StringComparison.OrdinalIgnoreCase))
         {
             return false;
         }

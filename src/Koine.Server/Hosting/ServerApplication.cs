@@ -1,5 +1,4 @@
 using Koine.Admin.Hosting;
-using Koine.AspNetCore;
 using Koine.Server.Access;
 using Koine.Server.Api;
 using Koine.Server.Pages;

@@ -14,8 +14,11 @@ internal sealed class AccessScreens : IEditorExtension
 {
     public Type MenuComponent => typeof(AccountMenu);
 
-    public IEnumerable<EditorLink> GetLinks(EditorLocalizer localizer) =>
-        [new(localizer["Users"], "users", KoineAction.Administer), new(localizer["Tokens"], "tokens", KoineAction.Administer)];
+    public IEnumerable<EditorLink> GetLinks(EditorRequest editor) =>
+    [
+        new(editor.Localizer["Users"], "users", KoineAction.Administer),
+        new(editor.Localizer["Tokens"], "tokens", KoineAction.Administer),
+    ];
 
     public void Map(RouteGroupBuilder screens)
     {

@@ -2,9 +2,9 @@ namespace Koine;
 
 /// <summary>Texts for a machine to translate.</summary>
 /// <param name="Texts">The texts.</param>
-/// <param name="From">Their language; null to let the service find out.</param>
-/// <param name="To">The language wanted.</param>
-public sealed record MachineTranslationRequest(IReadOnlyList<string> Texts, Language? From, Language To)
+/// <param name="SourceLanguage">Their language; null to let the service find out.</param>
+/// <param name="TargetLanguage">The language wanted.</param>
+public sealed record MachineTranslationRequest(IReadOnlyList<string> Texts, Language? SourceLanguage, Language TargetLanguage)
 {
     /// <summary>What helps to translate them and is not itself translated.</summary>
     public string? Context { get; init; }

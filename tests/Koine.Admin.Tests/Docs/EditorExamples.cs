@@ -1,5 +1,4 @@
 using System.Net;
-using Koine.AspNetCore;
 using Koine.Checks;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.DataProtection;

@@ -144,7 +144,7 @@ public sealed class Site : IAsyncDisposable
             var isAllowed = (context.User.Identity?.Name, need.Action) switch
             {
                 ("admin", _) => true,
-                ("outsider", _) => resource.Project == "blog",
+                ("outsider", _) => resource.Source == "blog",
                 ("reviewer" or "translator" or "reader", KoineAction.Read) => true,
                 ("reviewer" or "translator", KoineAction.Translate) => isGerman,
                 ("reviewer", KoineAction.Review) => isGerman,

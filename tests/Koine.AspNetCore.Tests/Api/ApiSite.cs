@@ -118,7 +118,7 @@ public sealed class ApiSite : IAsyncDisposable
         {
             bool Allows(AuthorizationHandlerContext context) =>
                 context.Resource is KoineResource resource
-                && new[] { $"{action}", $"{action}:{resource.Language}", $"{action}:{resource.Project}" }.Any(context.User.IsInRole);
+                && new[] { $"{action}", $"{action}:{resource.Language}", $"{action}:{resource.Source}" }.Any(context.User.IsInRole);
 
             services.AddAuthorizationBuilder()
                 .AddPolicy($"{action}", policy => policy.AddAuthenticationSchemes("token").RequireAssertion(Allows));

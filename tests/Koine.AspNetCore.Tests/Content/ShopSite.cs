@@ -59,7 +59,7 @@ public sealed class ShopSite : IAsyncDisposable
         Builder.Services.AddAuthorizationBuilder()
             .AddPolicy("Editors", policy => policy.RequireRole("editor"))
             .AddPolicy("Germans", policy => policy.RequireRole("german").RequireAssertion(context =>
-                context.Resource is KoineResource { Project: "content/product", Language: null or { Tag: "de" } }));
+                context.Resource is KoineResource { Source: "content/product", Language: null or { Tag: "de" } }));
     }
 
     public WebApplicationBuilder Builder { get; } = TestSite.CreateBuilder();

@@ -1,5 +1,5 @@
 using CsCheck;
-using Koine.EntityFrameworkCore.Internal;
+using Koine.EntityFrameworkCore.Internals;
 
 #pragma warning disable EF1001 // These internals are Koine's own, in a namespace that the analyzer takes for EF Core's.
 

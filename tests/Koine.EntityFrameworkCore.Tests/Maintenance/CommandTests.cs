@@ -1,5 +1,5 @@
 using System.Text;
-using Koine.EntityFrameworkCore.Internal;
+using Koine.EntityFrameworkCore.Internals;
 
 namespace Koine.EntityFrameworkCore.Tests.Maintenance;
 

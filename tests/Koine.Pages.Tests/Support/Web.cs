@@ -195,7 +195,7 @@ public sealed partial class Web : IAsyncDisposable
             var isAllowed = (context.User.Identity?.Name, need.Action) switch
             {
                 ("admin", _) => true,
-                ("gardener", _) => resource.Project == "content/page",
+                ("gardener", _) => resource.Source == "content/page",
                 ("reviewer" or "translator", KoineAction.Read) => true,
                 ("reviewer" or "translator", KoineAction.Translate) => isGerman,
                 ("reviewer", KoineAction.Review) => isGerman,

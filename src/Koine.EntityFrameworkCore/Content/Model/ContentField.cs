@@ -2,7 +2,7 @@ using System.Linq.Expressions;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>A field of a record: a translated property, or one localizable attribute of a bag.</summary>
 /// <param name="Name">The path from the record, such as <c>Address.City</c>.</param>

@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>A many-to-many navigation that was given to <c>TranslateLinks</c>.</summary>
 /// <param name="navigation">The navigation.</param>

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Sorts a model's translated properties into the kinds of record that they belong to.</summary>
 internal sealed class ContentModel

@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>A kind of record: a hierarchy of entity types, or an owned collection, with the single entities that it owns.</summary>
 internal sealed class ContentType(string name, IEntityType entityType, List<ContentField> fields, List<TranslatedField> visibility)

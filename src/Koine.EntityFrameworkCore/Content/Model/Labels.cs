@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Words for people, made from what a model calls things.</summary>
 internal static partial class Labels

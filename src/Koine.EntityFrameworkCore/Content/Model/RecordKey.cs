@@ -1,6 +1,6 @@
 using System.Data.Common;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Turns a key's values into a record's id and back. The parts of a composite key are joined with commas.</summary>
 internal sealed class RecordKey(IKey key)

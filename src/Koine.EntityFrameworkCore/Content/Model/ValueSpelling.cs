@@ -2,7 +2,7 @@ using System.ComponentModel;
 using System.Globalization;
 using System.Text.Json;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Writes values as the text that <see cref="FieldKind"/> describes, and reads them back.</summary>
 internal sealed class ValueSpelling

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>What a field can be set to: the members of an enumeration, or the rows that the host's filters let a reference see.</summary>
 internal sealed class ChoiceReader(ContentSession session, IForeignKey? reference, Type? enumeration, CancellationToken cancellationToken)

@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>A row of the table of states.</summary>
 internal sealed record StoredState(TranslationState State, string Text, UnitText? Source, string? SourceFingerprint);

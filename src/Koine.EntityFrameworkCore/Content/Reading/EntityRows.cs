@@ -1,7 +1,7 @@
 using System.Linq.Expressions;
 using Microsoft.EntityFrameworkCore.Query;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>LINQ queries for the rows of any entity type, owned or not. They start at a set, so the host's query filters apply.</summary>
 internal static class EntityRows

@@ -1,7 +1,7 @@
 using System.Data.Common;
 using System.Globalization;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Lists changes. Those of a row that is gone, or that the host's filters hide, are left out.</summary>
 internal static class HistoryReader

@@ -1,6 +1,6 @@
 using System.Data.Common;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Reads in which languages the links of some records show.</summary>
 internal sealed class LinkReader(ContentSession session, ContentLinks links, CancellationToken cancellationToken)

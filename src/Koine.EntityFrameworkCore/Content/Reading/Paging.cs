@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>What all of a source's lists do alike.</summary>
 internal static class Paging

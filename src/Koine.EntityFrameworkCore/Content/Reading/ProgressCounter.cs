@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>
 /// Counts units by state. The database counts the texts, and then the states that make some of them other than translated.

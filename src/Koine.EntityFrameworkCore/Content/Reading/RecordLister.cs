@@ -1,6 +1,6 @@
 using System.Data.Common;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Lists records in the order of their keys.</summary>
 internal static class RecordLister

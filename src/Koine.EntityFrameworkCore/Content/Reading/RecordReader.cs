@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Loads what a record form shows.</summary>
 internal sealed class RecordReader(ContentSession session, CancellationToken cancellationToken)

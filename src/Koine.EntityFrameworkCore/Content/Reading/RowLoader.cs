@@ -1,6 +1,6 @@
 using System.Data.Common;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Loads records by key, in every language and with their states. Those that the host's filters hide are left out.</summary>
 internal sealed class RowLoader(ContentSession session, ContentType type, CancellationToken cancellationToken)

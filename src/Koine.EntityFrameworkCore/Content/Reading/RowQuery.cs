@@ -2,7 +2,7 @@ using System.Data.Common;
 using System.Linq.Expressions;
 using Microsoft.EntityFrameworkCore.Query;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>
 /// Lets SQL be written over a LINQ query. EF Core supplies the relation <see cref="Name"/>, with the columns that were asked for:

@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Counts a field's translations in a side table with one join, where reading them would take a look-up for each.</summary>
 internal sealed class SideTableCounter(ContentSession session, ContentType type, ContentField text, CancellationToken cancellationToken)

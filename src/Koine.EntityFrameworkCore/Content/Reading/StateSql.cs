@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>What a state row, aliased <c>state</c>, means in SQL. <see cref="ContentRow"/> says the same in C#.</summary>
 internal sealed class StateSql(ContentSession session, ContentType type, RowQuery rows)

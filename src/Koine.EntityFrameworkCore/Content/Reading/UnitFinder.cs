@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Answers a <see cref="UnitQuery"/>. Units are ordered by key and field, so a page costs the same wherever it lies.</summary>
 internal sealed class UnitFinder

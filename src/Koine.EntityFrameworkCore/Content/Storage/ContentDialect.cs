@@ -1,6 +1,6 @@
 using System.Data.Common;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>The SQL for states, history and search that differs between databases.</summary>
 internal abstract class ContentDialect(SqlDialect dialect)

@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Collects the parameters of one statement.</summary>
 internal sealed class SqlArguments(SqlDialect dialect)

@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>An edit to a unit or to a record, in the one form that <see cref="ContentWriter"/> takes.</summary>
 /// <param name="Type">The record's type; null if there is none.</param>

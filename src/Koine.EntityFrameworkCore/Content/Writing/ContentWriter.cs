@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>
 /// The one path of all edits: in one transaction it locks the rows, checks the edits against what is stored now, saves the values

@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Checks edits one after another against rows that are locked, and notes what each changes.</summary>
 internal sealed class EditPlan(ContentSession session, CancellationToken cancellationToken)

@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore.ChangeTracking;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>A link to add or remove, which has been checked.</summary>
 internal sealed record LinkChange(ContentRow Row, ContentLinks Links, ShownLink Link, bool IsLinked);

@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore.ChangeTracking;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Tracks the entities of one write in the host's context, and afterwards leaves its change tracker as it was.</summary>
 internal sealed class TrackedRows(ContentSession session, CancellationToken cancellationToken) : IDisposable

@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>One value of a <c>translations</c> object, spelled as <see cref="FieldKind"/> says. Null removes it.</summary>
 internal sealed record DocumentValue(Language Language, string Field, string? Value)

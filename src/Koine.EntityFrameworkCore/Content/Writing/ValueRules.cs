@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Data.Common;
 using System.Text;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Says what is wrong with a value before it is saved, so that the message can stand beside its input.</summary>
 internal sealed class ValueRules(ContentSession session, CancellationToken cancellationToken)

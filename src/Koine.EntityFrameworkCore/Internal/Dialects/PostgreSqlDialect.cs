@@ -1,7 +1,7 @@
 using System.Data.Common;
 using System.Globalization;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 internal sealed class PostgreSqlDialect(ISqlGenerationHelper helper, IRelationalTypeMappingSource mappings) : SqlDialect(helper, mappings)
 {

@@ -2,7 +2,7 @@ using System.Data.Common;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 internal sealed class SqliteDialect(ISqlGenerationHelper helper, IRelationalTypeMappingSource mappings) : SqlDialect(helper, mappings)
 {

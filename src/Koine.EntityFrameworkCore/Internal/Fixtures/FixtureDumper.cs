@@ -2,7 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Microsoft.EntityFrameworkCore.ChangeTracking;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Writes rows with all their translations, a batch at a time.</summary>
 internal sealed class FixtureDumper(MaintenanceRunner runner, FixtureStyle style)

@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Reads a fixture, and saves its rows in batches within one transaction.</summary>
 internal sealed class FixtureLoader(MaintenanceRunner runner, string language, FixturePopulation population)

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>One row of a fixture, checked against its entity type. Names match in any letter case, with or without underscores.</summary>
 internal sealed class FixtureRow

@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore.ChangeTracking;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Puts a fixture's row into the change tracker. What the row leaves out stays as it is.</summary>
 /// <param name="session">A context that works in the default language.</param>

@@ -1,6 +1,6 @@
 using System.Data.Common;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>
 /// Refuses a database that a newer release wrote, or whose original columns hold another language than the default. Every query,

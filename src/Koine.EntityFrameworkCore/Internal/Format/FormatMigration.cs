@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>The part of a migration that keeps the <see cref="FormatTable"/> true.</summary>
 internal sealed class FormatMigration(IRelationalModel? source, IRelationalModel? target, SqlDialect dialect)

@@ -1,6 +1,6 @@
 using System.Data.Common;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>What a database says about one of its translated tables.</summary>
 /// <param name="Table">The table's name, with its schema if it has one.</param>

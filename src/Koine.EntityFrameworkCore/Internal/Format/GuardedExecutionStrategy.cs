@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>
 /// Puts the <see cref="FormatGuard"/> before queries. Their execution strategy is the one place that is entered when a query really

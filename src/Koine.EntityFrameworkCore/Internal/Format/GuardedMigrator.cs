@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore.Migrations;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Puts the <see cref="FormatGuard"/> before migrations, which may well be about to change the default language.</summary>
 internal sealed class GuardedMigrator(IMigrator inner, IRelationalDatabaseCreator creator, TranslationSession session) : IMigrator

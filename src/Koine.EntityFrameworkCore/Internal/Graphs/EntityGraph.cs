@@ -1,7 +1,7 @@
 using System.Collections;
 using Microsoft.EntityFrameworkCore.ChangeTracking;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Walks what is loaded into the navigations of some entities. It loads nothing, not even lazily.</summary>
 internal sealed class EntityGraph(TranslationSession session, IReadOnlyList<object> roots)

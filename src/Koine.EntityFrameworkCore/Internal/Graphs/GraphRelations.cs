@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore.ChangeTracking;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>The loaded navigations of some entities that lead elsewhere in another language. Create it before their keys change.</summary>
 internal sealed class GraphRelations

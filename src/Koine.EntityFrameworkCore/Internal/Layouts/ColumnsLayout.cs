@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <inheritdoc cref="TranslationStorage.Columns"/>
 internal sealed class ColumnsLayout(TranslatedTable table) : InRowLayout(table)

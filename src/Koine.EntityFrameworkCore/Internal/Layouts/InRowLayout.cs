@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>A layout inside the translated table, where the displayed value is an expression that can be indexed.</summary>
 internal abstract class InRowLayout(TranslatedTable table) : Layout(table)

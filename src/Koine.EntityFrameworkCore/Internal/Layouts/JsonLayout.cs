@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <inheritdoc cref="TranslationStorage.Json"/>
 internal sealed class JsonLayout(TranslatedTable table, string? name) : InRowLayout(table)

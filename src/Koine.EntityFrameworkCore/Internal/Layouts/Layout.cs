@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>A value to store, as a SQL expression. A null <paramref name="Sql"/> removes the value, as does one that gives NULL.</summary>
 internal readonly record struct SlotValue(Slot Slot, string? Sql, bool MayBeNull = false);

@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <inheritdoc cref="TranslationStorage.SharedTable"/>
 internal sealed class SharedTableLayout(TranslatedTable table, string? name)

@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>A layout that leaves the translated table as it is. A <c>side</c> is the quoted alias of the other table.</summary>
 internal abstract class SideTableLayout(TranslatedTable table, string name, string? schema) : Layout(table)

@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>A column that holds translations. It is nullable unless it is part of a side table's key.</summary>
 /// <param name="Name">The column's name.</param>

@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <inheritdoc cref="TranslationStorage.Table"/>
 internal sealed class TableLayout(TranslatedTable table, string? name)

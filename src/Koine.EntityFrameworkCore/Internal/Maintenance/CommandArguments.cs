@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>The words after <c>translations</c>. They are few enough not to burden every application with a parsing library.</summary>
 internal sealed class CommandArguments

@@ -1,7 +1,7 @@
 using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Compares one table's storage in the database with what the model expects.</summary>
 internal sealed class DatabaseCheck(StoredTable stored, HashSet<string> schemaObjects)

@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>The passes that move text between the languages of one layout.</summary>
 internal static class LanguageTransfers

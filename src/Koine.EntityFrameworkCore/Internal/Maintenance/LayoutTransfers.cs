@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>The passes that bring translations from another layout, or another tool, into the model's layout.</summary>
 internal static class LayoutTransfers

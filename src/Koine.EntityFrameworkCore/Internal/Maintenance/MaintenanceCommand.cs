@@ -1,6 +1,6 @@
 using System.Data.Common;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary><see cref="TranslationMaintenance"/> on an application's command line.</summary>
 internal sealed class MaintenanceCommand(DbContext context, TextWriter output, TextWriter error) : IProgress<MaintenanceProgress>

@@ -1,7 +1,7 @@
 using System.Data.Common;
 using Microsoft.EntityFrameworkCore.Diagnostics;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Takes a maintenance task through the chosen tables, a range of keys at a time.</summary>
 internal sealed class MaintenanceRunner(TranslationSession session, MaintenanceOptions options, Execution execution)

@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>
 /// One pass over a table that gives slots new values, as SQL expressions of the row as it was. It touches only rows in which

@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>How many values a layout holds for a language and field name, whether or not the model knows them.</summary>
 internal sealed record StoredCount(string Language, string Name, long Count);

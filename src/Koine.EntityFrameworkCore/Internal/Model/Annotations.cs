@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>The model annotations. They are written into migration snapshots, so their names and values never change.</summary>
 internal static class Annotations

@@ -5,7 +5,7 @@ using System.Text.Unicode;
 using Microsoft.EntityFrameworkCore.ChangeTracking;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Works on attribute bags in their stored form, a JSON object in which null means absent.</summary>
 internal static class AttributeBag

@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Owned entities and per-language links have no language of their own: they are in their owner's.</summary>
 internal static class EntityOwnership

@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>What <see cref="TranslatedPropertyBuilder"/> recorded for a property.</summary>
 internal sealed class FieldOptions(IReadOnlyAnnotatable? source)

@@ -1,6 +1,6 @@
 using System.Linq.Expressions;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 internal static class MemberPath
 {

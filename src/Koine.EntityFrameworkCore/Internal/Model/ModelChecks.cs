@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Refuses, when the model is built, each configuration that could not work or could lose text.</summary>
 internal static class ModelChecks

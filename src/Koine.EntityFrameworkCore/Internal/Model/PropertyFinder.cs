@@ -1,6 +1,6 @@
 using System.Reflection;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Finds the property that <c>Translate</c> names, in a model that is still being built.</summary>
 internal static class PropertyFinder

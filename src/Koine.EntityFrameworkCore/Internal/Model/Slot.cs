@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>The place of one value in a row's translations: a field in a language, or in one of the pseudo-languages below.</summary>
 internal readonly record struct Slot(TranslatedField Field, string Language)

@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>A property and the field that stores it for one entity type. Under TPC, one property has a field in each table.</summary>
 internal sealed record FieldBinding(IProperty Property, TranslatedField Field)

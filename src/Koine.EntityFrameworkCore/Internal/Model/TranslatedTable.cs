@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>
 /// A table with something translated in it. Storage belongs to tables, not to entity types, which is why inheritance, owned

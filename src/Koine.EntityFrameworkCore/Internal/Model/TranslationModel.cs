@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>What is translated in an EF Core model, resolved to tables and columns. It does not depend on the languages.</summary>
 internal sealed class TranslationModel

@@ -1,7 +1,7 @@
 using System.Linq.Expressions;
 using Microsoft.EntityFrameworkCore.Query.SqlExpressions;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Follows a value through a statement's subqueries to the translated column that it comes from.</summary>
 internal sealed class ColumnTracer : ExpressionVisitor

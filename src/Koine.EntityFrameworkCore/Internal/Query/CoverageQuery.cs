@@ -1,6 +1,6 @@
 using System.Linq.Expressions;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Counts all rows of a type and those translated into each language, as one union of counts.</summary>
 internal static class CoverageQuery

@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore.Query.SqlExpressions;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>
 /// A row's values in one language of the shared table, as a lateral join. They lie side by side in the index, so one lookup finds

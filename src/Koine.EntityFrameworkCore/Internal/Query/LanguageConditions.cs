@@ -1,6 +1,6 @@
 using System.Linq.Expressions;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Builds the LINQ conditions behind <c>TranslatedInto</c>, <c>MissingTranslation</c> and <c>WhereInAny</c>.</summary>
 internal static class LanguageConditions

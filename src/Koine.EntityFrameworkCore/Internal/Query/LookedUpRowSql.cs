@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>A row of a view, a function or raw SQL. These know nothing of Koine's columns, so translations are found by key.</summary>
 internal sealed class LookedUpRowSql(

@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore.Query.SqlExpressions;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Named after the methods of <see cref="TranslationFunctions"/> and <see cref="QueryFunctions"/>.</summary>
 internal enum PlaceholderKind

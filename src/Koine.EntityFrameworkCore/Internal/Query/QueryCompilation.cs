@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>The compilation of one query for one language: what was asked for, and what the SQL turned out to need.</summary>
 internal sealed class QueryCompilation(TranslationModel model, LanguageView view)

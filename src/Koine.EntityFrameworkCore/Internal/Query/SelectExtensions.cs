@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore.Query.SqlExpressions;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>A <see cref="SelectExpression"/> has no public constructor, so new ones are made from old ones.</summary>
 internal static class SelectExtensions

@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore.Query.SqlExpressions;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>One table in a FROM clause. It answers questions about its rows' translations, and remembers what that takes.</summary>
 internal sealed class TableSource(TableExpressionBase table, QueryCompilation compilation, bool isGrouped)

@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.EntityFrameworkCore.Query;
 using Microsoft.EntityFrameworkCore.Query.SqlExpressions;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Turns Koine's query functions into a <see cref="Placeholder"/>, which gets its SQL once the tables are known.</summary>
 internal sealed class TranslationFunctionTranslator(SqlDialect dialect) : IMethodCallTranslatorPlugin, IMethodCallTranslator

@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Lets a query join a side table, which the run-time model does not have. SQL generation needs only its name.</summary>
 internal sealed class UnmappedTable(SideTableLayout layout) : Annotatable, ITableBase

@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore.Query.SqlExpressions;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Works out, setter by setter, which values a <see cref="BulkUpdate"/> selects and what it does with them.</summary>
 internal sealed class BulkUpdateStaging

@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>What a column's constraints do for the default language, these checks do for the others, before anything is written.</summary>
 internal static class EditChecks

@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>
 /// Turns what a user does to a field into edits of slots. Values are in the form of <see cref="TranslatedField.ToStored"/>.

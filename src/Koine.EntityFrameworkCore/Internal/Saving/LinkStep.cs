@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore.Update;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>
 /// Adds or removes a many-to-many link in one language. The join table has a row for each link that shows in any language, so

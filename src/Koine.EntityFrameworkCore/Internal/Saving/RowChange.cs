@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore.Update;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>A property's value, to be read only when it is sent.</summary>
 internal sealed record LateValue(IUpdateEntry Entry, IProperty Property)

@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>A row's edits as SQL: what to set in its own table, and the values that its layout may store elsewhere.</summary>
 internal sealed record RowWrite(List<Assignment> Assignments, List<SlotValue> Values)

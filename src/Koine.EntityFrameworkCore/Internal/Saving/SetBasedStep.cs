@@ -1,7 +1,7 @@
 using System.Data.Common;
 using Microsoft.EntityFrameworkCore.Diagnostics;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Writes many rows whose edits have one shape, with a few statements instead of one or two per row.</summary>
 /// <param name="first">The first row.</param>

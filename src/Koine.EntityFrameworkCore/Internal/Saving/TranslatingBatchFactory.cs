@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore.Update;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Leaves a save without translated entities entirely to the provider.</summary>
 internal sealed class TranslatingBatchFactory(

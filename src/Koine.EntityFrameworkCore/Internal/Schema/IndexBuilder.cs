@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Spells the indexes behind <c>HasIndex</c> and <c>IsUnique</c>.</summary>
 internal static class IndexBuilder

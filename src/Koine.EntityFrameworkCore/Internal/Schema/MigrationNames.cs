@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>What a storage column holds, in the names that hold after a migration.</summary>
 /// <param name="Holder">The table that the storage column is in.</param>

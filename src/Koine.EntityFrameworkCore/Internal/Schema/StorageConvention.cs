@@ -1,7 +1,7 @@
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using Microsoft.EntityFrameworkCore.Metadata.Conventions;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Adds what the layouts describe to the design-time model. <see cref="TranslatingModelSource"/> says when.</summary>
 internal sealed class StorageConvention : IModelFinalizingConvention

@@ -1,7 +1,7 @@
 using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Migrations.Operations;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Amends a migration's SQL where EF Core's operations cannot say what Koine's storage needs.</summary>
 internal sealed class TranslatingMigrationsSqlGenerator(IMigrationsSqlGenerator inner, SqlDialect dialect) : IMigrationsSqlGenerator

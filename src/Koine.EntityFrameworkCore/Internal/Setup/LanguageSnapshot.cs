@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>
 /// An unchanging picture of the languages. Equal configurations share one instance, so a query plan can be keyed by it even

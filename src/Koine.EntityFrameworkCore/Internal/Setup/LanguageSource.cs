@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Follows a <see cref="LanguageSet"/> as it changes, and remembers what it held when the schema was settled.</summary>
 internal sealed class LanguageSource

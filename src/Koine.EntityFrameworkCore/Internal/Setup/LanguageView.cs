@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>The language that a query shows or an entity was loaded in. Instances are shared, so references can be compared.</summary>
 internal sealed class LanguageView(LanguageSnapshot languages, string tag, bool fallsBack)

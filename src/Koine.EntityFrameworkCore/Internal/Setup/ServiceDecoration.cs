@@ -1,6 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Wraps a provider's service, so that Koine never needs to know or derive from the provider's own class.</summary>
 internal static class ServiceDecoration

@@ -5,7 +5,7 @@ using Microsoft.EntityFrameworkCore.Query;
 using Microsoft.EntityFrameworkCore.Update;
 using Microsoft.Extensions.DependencyInjection;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>What <c>UseTranslations</c> adds to a context's options, and the list of EF's services that Koine wraps.</summary>
 internal sealed class TranslationOptionsExtension(LanguageSource languages, bool assumesContextLanguage) : IDbContextOptionsExtension

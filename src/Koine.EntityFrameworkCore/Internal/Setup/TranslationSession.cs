@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore.Update;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>All that Koine knows about one context. A pooled context forgets it when it is returned.</summary>
 internal sealed class TranslationSession(ICurrentDbContext currentContext, IDbContextOptions options) : IResettableService

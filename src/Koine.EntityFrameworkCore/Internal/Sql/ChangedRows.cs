@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>
 /// The relation that drives a set-based statement: one row per affected row of a translated table, with its key in

@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Lets one method serve both the synchronous and the asynchronous API, as the database drivers do.</summary>
 internal readonly record struct Execution(bool IsAsync, CancellationToken CancellationToken)

@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>What the slots of one row mean, as SQL expressions. <see cref="FieldValues"/> says the same in C#.</summary>
 internal class RowSql(Layout layout, string? row, LanguageSnapshot languages)

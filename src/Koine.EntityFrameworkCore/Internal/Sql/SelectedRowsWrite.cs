@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore.Diagnostics;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Statements that all work on the <see cref="ChangedRows"/> which one SELECT finds before any of them runs.</summary>
 /// <param name="Table">The translated table.</param>

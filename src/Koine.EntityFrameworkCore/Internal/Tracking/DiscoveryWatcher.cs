@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore.ChangeTracking;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Knows in whose navigations EF Core is looking for new entities. Its Tracked event does not say where it found one.</summary>
 internal sealed class DiscoveryWatcher(ChangeTracker tracker)

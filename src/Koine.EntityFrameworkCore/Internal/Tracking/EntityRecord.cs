@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>What an <see cref="EntityRecord"/> held when its entity was declared unchanged without a save.</summary>
 internal sealed record UnsavedEdits(Dictionary<TranslatedField, List<Edit>> Pending, Dictionary<TranslatedField, object?> Shown);

@@ -1,4 +1,4 @@
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>
 /// One row's slots of one field, in memory. It gives them the meaning that <see cref="RowSql"/> and <see cref="RowWrite"/> do.

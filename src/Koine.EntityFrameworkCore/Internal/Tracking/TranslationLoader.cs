@@ -1,6 +1,6 @@
 using System.Data.Common;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>Reads all translations of many entities, with one statement per table.</summary>
 internal static class TranslationLoader

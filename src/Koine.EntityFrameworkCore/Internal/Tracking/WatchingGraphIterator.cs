@@ -1,6 +1,6 @@
 using Microsoft.EntityFrameworkCore.ChangeTracking;
 
-namespace Koine.EntityFrameworkCore.Internal;
+namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>
 /// Starts <see cref="EntityLanguages"/> before the first <c>Add</c> or <c>Attach</c>, so that a new entity is in the language of

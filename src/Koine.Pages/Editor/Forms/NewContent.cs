@@ -1,5 +1,5 @@
 using Koine.Admin.Hosting;
-using Koine.EntityFrameworkCore.Internal;
+using Koine.EntityFrameworkCore.Internals;
 
 namespace Koine.Pages.Editor.Forms;
 

@@ -1,5 +1,5 @@
 using Koine.Admin.Hosting;
-using Koine.EntityFrameworkCore.Internal;
+using Koine.EntityFrameworkCore.Internals;
 using Microsoft.EntityFrameworkCore.Metadata;
 
 namespace Koine.Pages.Editor.Forms;

@@ -1,6 +1,6 @@
 using Koine.Admin.Hosting;
 using Koine.Admin.Records;
-using Koine.EntityFrameworkCore.Internal;
+using Koine.EntityFrameworkCore.Internals;
 using Koine.Pages.Seo;
 
 namespace Koine.Pages.Editor.Templates;
