@@ -11,7 +11,7 @@ var layouts = args.Length > 1 ? Array.ConvertAll(args[1..], Enum.Parse<Translati
 var german = Language.Parse("de");
 var page = new UnitQuery { Languages = [german] };
 var saves = 0;
-(string Name, Func<IRecordSource, Task> Run)[] scenarios =
+(string Name, Func<IUnitSource, Task> Run)[] scenarios =
 [
     ("First page", source => source.QueryAsync(page)),
     ("Last page", source => source.QueryAsync(page with { After = $"{rows - 50}/Name" })),
@@ -40,7 +40,7 @@ foreach (var server in new[] { null, Environment.GetEnvironmentVariable("KOINE_P
 }
 
 // The first run compiles the queries, and is not counted.
-static async Task<double> MedianAsync(ProductDatabase database, Func<IRecordSource, Task> run)
+static async Task<double> MedianAsync(ProductDatabase database, Func<IUnitSource, Task> run)
 {
     var times = new List<double>();
     for (var round = 0; round < 4; round++)

@@ -21,12 +21,12 @@ public static class ContentExtensions
 
     /// <summary>A source for each translated hierarchy and owned collection. They work through this context and its filters.</summary>
     /// <exception cref="InvalidOperationException">The model does not call <see cref="HasTranslationHistory"/>.</exception>
-    public static IReadOnlyList<IRecordSource> GetContentSources(this DbContext context) =>
+    public static IReadOnlyList<IUnitSource> GetContentSources(this DbContext context) =>
         new ContentSession(context, new ContentOptions()).GetSources();
 
     /// <summary>The source that an entity type's rows belong to.</summary>
     /// <exception cref="InvalidOperationException">The type is not translated, or the model keeps no history.</exception>
-    public static IRecordSource GetContentSource<TEntity>(this DbContext context)
+    public static IUnitSource GetContentSource<TEntity>(this DbContext context)
         where TEntity : class =>
         new ContentSession(context, new ContentOptions()).GetSources().Find(source => source.Type.Includes(typeof(TEntity)))
         ?? throw Errors.NotTranslated(typeof(TEntity).Name);

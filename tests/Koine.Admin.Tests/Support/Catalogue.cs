@@ -41,10 +41,11 @@ public sealed class Catalogue(DbContextOptions<Catalogue> options) : DbContext(o
         return await work(scope.ServiceProvider.GetRequiredService<Catalogue>());
     }
 
-    public static Task<UnitRecord> LampAsync(Site site) => WithAsync(site, db => db.GetContentSource<Product>().GetRecordAsync("1"));
+    internal static Task<UnitRecord> LampAsync(Site site) =>
+        WithAsync(site, db => ((IRecordSource)db.GetContentSource<Product>()).GetRecordAsync("1"));
 
     /// <summary>Every value that a record has of its own in a language, as "field=value".</summary>
-    public static IEnumerable<string> ValuesOf(UnitRecord record, string language) => record.Fields
+    internal static IEnumerable<string> ValuesOf(UnitRecord record, string language) => record.Fields
         .Where(field => field.Values[Language.Parse(language)].Value is not null)
         .Select(field => $"{field.Name}={field.Values[Language.Parse(language)].Value}")
         .Order();

@@ -34,7 +34,7 @@ public abstract partial class ContentTests
         var db = Open("de");
         _ = db.Products.Single();
         RecordEdit[] edits = [ProductEdit("Name", "Stuhl"), TagEdit(Fr, 2, true)];
-        problems = await db.GetContentSource<Product>().SaveRecordsAsync(edits, "ann", Token);
+        problems = await db.GetRecordSource<Product>().SaveRecordsAsync(edits, "ann", Token);
         Assert.Contains("without tracking", problems[0].Message);
         Assert.Equal("Chair", Open("de").Products.Single().Name);
         await AssertTagsAsync(source, "New | Neu | New | New");
@@ -48,7 +48,7 @@ public abstract partial class ContentTests
             db.Add(new Tag { Id = 2, Name = "Sale" }).SetTranslation(t => t.Name, "de", "Angebot");
             db.Add(new Product { Id = 1, Name = "Chair", Tags = { tag } });
         });
-        return Open().GetContentSource<Product>();
+        return Open().GetRecordSource<Product>();
     }
 
     // Both the form and the application's own query, for each language in turn.

@@ -18,7 +18,7 @@ public abstract partial class ContentTests
             db.Add(new Image { Id = 100, Caption = "Hidden by the host" });
             db.Add(new Product { Id = 1, Name = "Chair", Price = 9.5m, ImageId = 1, Attributes = { ["color"] = "red", ["sku"] = "7" } });
         });
-        return Open().GetContentSource<Product>();
+        return Open().GetRecordSource<Product>();
     }
 
     [Fact]
@@ -117,7 +117,7 @@ public abstract partial class ContentTests
     public async Task A_language_added_while_running_works_or_says_that_it_needs_a_migration()
     {
         var languages = new LanguageSet("en", "de", "fr", "fr-CA");
-        var source = Open(languages: languages).GetContentSource<Country>();
+        var source = Open(languages: languages).GetRecordSource<Country>();
         await source.GetProgressAsync(Token);
         var italian = languages.Add("it").Get("it");
 

@@ -209,7 +209,7 @@ public abstract partial class ContentTests
     {
         Change("en", db => db.AddRange(new Article { Id = 1, Title = "A", Slug = "a" }, new Article { Id = 2, Title = "B", Slug = "b" }));
         var db = Open();
-        var source = db.GetContentSource<Article>();
+        var source = db.GetRecordSource<Article>();
         await WriteAsync(source, new UnitEdit("1/Slug", De, "eins"));
 
         var result = await source.WriteAsync([new UnitEdit("2/Title", De, "Zwei"), new UnitEdit("2/Slug", De, "eins")], "ann", Token);
@@ -232,8 +232,8 @@ public abstract partial class ContentTests
                     new Memo { Id = "x", Tenant = "theirs", Title = "Theirs" }));
         var theirs = Open();
         theirs.Tenant = "theirs";
-        await WriteAsync(theirs.GetContentSource<Memo>(), new UnitEdit("x/Title", De, "Ihres") { State = TranslationState.Draft });
-        var source = Open().GetContentSource<Memo>();
+        await WriteAsync(theirs.GetRecordSource<Memo>(), new UnitEdit("x/Title", De, "Ihres") { State = TranslationState.Draft });
+        var source = Open().GetRecordSource<Memo>();
         await WriteAsync(source, new UnitEdit($"{Id}/Title", De, "Unseres"));
 
         Assert.Equal($"{Id}/Title", await IdsAsync(source, new UnitQuery()));
@@ -253,7 +253,7 @@ public abstract partial class ContentTests
         var db = Open("de");
         var austria = db.Countries.Single(c => c.Id == 1);
         var munich = db.Cities.Single();
-        var source = db.GetContentSource<Country>();
+        var source = db.GetRecordSource<Country>();
 
         await WriteAsync(source, new UnitEdit("1/Name", De, "Republik Österreich"), new UnitEdit("2/Name", En, "Germania"));
 
@@ -301,9 +301,9 @@ public abstract partial class ContentTests
             Assert.Equal(2 * ids.Length, (await HistoryAsync(source)).Count);
         }
 
-        var absent = await Open().GetContentSource<Dog>().WriteAsync([new UnitEdit("1/Trick", De, "Sitz")], "ann", Token);
+        var absent = await Open().GetRecordSource<Dog>().WriteAsync([new UnitEdit("1/Trick", De, "Sitz")], "ann", Token);
         Assert.Equal(UnitProblemKind.NotFound, Assert.Single(absent.Problems).Kind);
-        var shop = await Open().GetContentSource<Shop>().GetRecordAsync("1", Token);
+        var shop = await Open().GetRecordSource<Shop>().GetRecordAsync("1", Token);
         Assert.Equal(["Name", "Address.City", "Slogan.Text"], shop.Fields.Select(field => field.Name));
         Assert.Equal("1,5", Assert.Single(Assert.Single(shop.Children).Records).Id);
     }

@@ -54,7 +54,7 @@ public abstract partial class ContentTests : IClassFixture<WorldDatabase>, IDisp
 
     private SqlLog Sql { get; } = new();
 
-    private IRecordSource Countries => Open().GetContentSource<Country>();
+    private IRecordSource Countries => Open().GetRecordSource<Country>();
 
     public void Dispose()
     {

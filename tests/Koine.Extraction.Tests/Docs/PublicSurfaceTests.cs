@@ -7,24 +7,18 @@ namespace Koine.Extraction.Tests.Docs;
 /// <summary>What is public is a promise, so the manual must speak of it. This project sees the three packages for files.</summary>
 public class PublicSurfaceTests
 {
-    // These contracts are described with the editor and the stores, and not on the pages for files.
-    private static readonly string[] OtherFolders = ["src/Koine/Units", "src/Koine/MachineTranslation"];
-
     [Fact]
     public void The_manual_names_every_public_type_and_every_option()
     {
         var manual = WordsIn(Directory.GetFiles(Repository.PathOf("docs"), "*.md"), @"(\w+)");
-        var others = WordsIn(
-            OtherFolders.SelectMany(folder => Directory.GetFiles(Repository.PathOf(folder), "*.cs", SearchOption.AllDirectories)),
-            @"public (?:\w+ )*(?:class|record|interface|enum|struct) (\w+)");
         var types = new[] { typeof(Catalog), typeof(CatalogFile), typeof(Extractor) }
             .SelectMany(type => type.Assembly.GetExportedTypes())
-            .Where(type => !others.Contains(type.Name.Split('`')[0]))
             .ToList();
         var options = types.Where(type => type.Name.EndsWith("Options", StringComparison.Ordinal) || type == typeof(Limits))
             .SelectMany(type => type.GetProperties(BindingFlags.Public | BindingFlags.Instance));
 
-        var unnamed = types.Concat<MemberInfo>(options).Select(member => member.Name).Where(name => !manual.Contains(name));
+        var unnamed = types.Concat<MemberInfo>(options).Select(member => member.Name.Split('`')[0])
+            .Where(name => !manual.Contains(name));
 
         Assert.Contains(typeof(CatalogMerger), types);
         Assert.True(!unnamed.Any(), $"Describe these in docs/, or make them internal: {string.Join(", ", unnamed)}");

@@ -1,7 +1,7 @@
 namespace Koine;
 
 /// <summary>The types of field. A value of any type travels as text, spelled as its HTML input spells it.</summary>
-public enum FieldKind
+internal enum FieldKind
 {
     /// <summary>One line of text.</summary>
     Text,

@@ -3,7 +3,7 @@ namespace Koine;
 /// <summary>What a field holds in one language.</summary>
 /// <param name="Value">The language's own value, never a fallback; null if it has none.</param>
 /// <param name="Version">Changes whenever the value does. For a text it is the <see cref="UnitTranslation.Version"/>.</param>
-public sealed record FieldValue(string? Value, string Version)
+internal sealed record FieldValue(string? Value, string Version)
 {
     /// <summary>For a choice, the label of the value in this language.</summary>
     public string? Label { get; init; }

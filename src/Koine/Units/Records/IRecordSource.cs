@@ -5,7 +5,7 @@ namespace Koine;
 /// A unit's <see cref="Unit.Group"/> is the <see cref="UnitRecord.Id"/> of its record.
 /// </summary>
 /// <remarks>A source does not check permissions; its caller does. A record that the host's filters hide does not exist.</remarks>
-public interface IRecordSource : IUnitSource
+internal interface IRecordSource : IUnitSource
 {
     /// <summary>Lists records, in an order that is the same on every call.</summary>
     Task<Paged<RecordSummary>> ListRecordsAsync(RecordQuery query, CancellationToken cancellationToken = default);

@@ -6,7 +6,7 @@ namespace Koine;
 /// <param name="SourceId">The <see cref="UnitRecord.SourceId"/>.</param>
 /// <param name="RecordId">The <see cref="UnitRecord.Id"/>.</param>
 /// <param name="Language">The language.</param>
-public abstract record RecordEdit(string SourceId, string RecordId, Language Language);
+internal abstract record RecordEdit(string SourceId, string RecordId, Language Language);
 
 /// <summary>Sets a field in one language. A text becomes <see cref="TranslationState.Translated"/>.</summary>
 /// <param name="SourceId">The <see cref="UnitRecord.SourceId"/>.</param>
@@ -14,7 +14,7 @@ public abstract record RecordEdit(string SourceId, string RecordId, Language Lan
 /// <param name="Language">The language.</param>
 /// <param name="Field">The <see cref="RecordField.Name"/>.</param>
 /// <param name="Value">The new value, spelled as <see cref="FieldKind"/> says; null removes it.</param>
-public sealed record FieldEdit(string SourceId, string RecordId, Language Language, string Field, string? Value)
+internal sealed record FieldEdit(string SourceId, string RecordId, Language Language, string Field, string? Value)
     : RecordEdit(SourceId, RecordId, Language)
 {
     /// <summary>The <see cref="FieldValue.Version"/> that the writer saw. Null replaces whatever is there.</summary>
@@ -29,7 +29,7 @@ public sealed record FieldEdit(string SourceId, string RecordId, Language Langua
 /// <param name="RecordId">The <see cref="UnitRecord.Id"/>.</param>
 /// <param name="Language">The language.</param>
 /// <param name="IsVisible">Whether its readers see the record.</param>
-public sealed record VisibilityEdit(string SourceId, string RecordId, Language Language, bool IsVisible)
+internal sealed record VisibilityEdit(string SourceId, string RecordId, Language Language, bool IsVisible)
     : RecordEdit(SourceId, RecordId, Language);
 
 /// <summary>Adds or removes one link in a language, and in those that fall back on it and have not decided otherwise.</summary>
@@ -39,5 +39,5 @@ public sealed record VisibilityEdit(string SourceId, string RecordId, Language L
 /// <param name="Links">The <see cref="RecordLinks.Name"/>.</param>
 /// <param name="Target">The <see cref="FieldChoice.Value"/> of what is linked to.</param>
 /// <param name="IsLinked">Whether the language's readers see the link.</param>
-public sealed record LinkEdit(string SourceId, string RecordId, Language Language, string Links, string Target, bool IsLinked)
+internal sealed record LinkEdit(string SourceId, string RecordId, Language Language, string Links, string Target, bool IsLinked)
     : RecordEdit(SourceId, RecordId, Language);

@@ -1,7 +1,7 @@
 namespace Koine;
 
 /// <summary>A field that varies by language, and its values in one record.</summary>
-public sealed record RecordField
+internal sealed record RecordField
 {
     /// <summary>What identifies the field within its record.</summary>
     public required string Name { get; init; }

@@ -4,4 +4,4 @@ namespace Koine;
 /// <param name="Name">What identifies the links within their record. <see cref="IRecordSource.ListChoicesAsync"/> takes it.</param>
 /// <param name="Label">What the form calls them.</param>
 /// <param name="Targets">For each of the source's languages, what its readers see linked, sorted by label.</param>
-public sealed record RecordLinks(string Name, string Label, IReadOnlyDictionary<Language, IReadOnlyList<FieldChoice>> Targets);
+internal sealed record RecordLinks(string Name, string Label, IReadOnlyDictionary<Language, IReadOnlyList<FieldChoice>> Targets);

@@ -5,4 +5,4 @@ namespace Koine;
 /// <param name="Message">The cause and the remedy. The form shows it beside the input.</param>
 /// <param name="Edit">What the writer sent.</param>
 /// <param name="Current">For a conflict, the value as it is stored.</param>
-public sealed record RecordProblem(UnitProblemKind Kind, string Message, RecordEdit Edit, FieldValue? Current = null);
+internal sealed record RecordProblem(UnitProblemKind Kind, string Message, RecordEdit Edit, FieldValue? Current = null);

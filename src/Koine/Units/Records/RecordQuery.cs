@@ -1,7 +1,7 @@
 namespace Koine;
 
 /// <summary>Which records or choices to list.</summary>
-public sealed record RecordQuery
+internal sealed record RecordQuery
 {
     /// <summary>Only those with this in a text, in any letter case.</summary>
     public string? Search { get; init; }

@@ -1,7 +1,7 @@
 namespace Koine;
 
 /// <summary>One record with its translated fields in every language.</summary>
-public sealed record UnitRecord
+internal sealed record UnitRecord
 {
     /// <summary>The <see cref="IUnitSource.Id"/> of the source that it belongs to. A child's differs from its parent's.</summary>
     public required string SourceId { get; init; }
