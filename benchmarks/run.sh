@@ -6,7 +6,7 @@ cd "$(dirname "$0")/.."
 source scripts/packages.sh
 source scripts/postgres.sh
 
-all=(models content editor pages strings nodes localizer catalogs extraction workbooks)
+all=(pages content editor nodes localizer strings catalogs extraction workbooks models)
 names=("${@:-${all[@]}}")
 for name in "${names[@]}"; do
   if [[ " ${all[*]} " != *" $name "* ]]; then

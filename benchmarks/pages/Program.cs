@@ -9,8 +9,8 @@ foreach (var width in (int[])[10, 100])
 {
     await using var site = new Site(postgres);
     await site.StartAsync(width);
-    using var http = new HttpClient(
-        new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false }) { BaseAddress = new Uri(site.Url) };
+    using var handler = new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false };
+    using var http = new HttpClient(handler) { BaseAddress = new Uri(site.Url) };
     var random = new Random(1);
     var topics = 10 * width;
     var deep = "/de" + string.Concat(Enumerable.Repeat("/deep", 12));

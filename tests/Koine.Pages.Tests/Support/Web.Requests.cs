@@ -28,9 +28,9 @@ public sealed partial class Web
 
     private HttpClient Http =>
         _http ??= new HttpClient(new HttpClientHandler { AllowAutoRedirect = false, UseCookies = false, UseProxy = false })
-    {
-        BaseAddress = new Uri(Url),
-    };
+        {
+            BaseAddress = new Uri(Url),
+        };
 
     /// <summary>The host is only a header: every request goes to this site's loopback port.</summary>
     public Task<Answer> GetAsync(string path, string user = null, string host = "site.test", string accept = null) =>
