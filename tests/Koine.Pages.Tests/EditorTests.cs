@@ -140,6 +140,22 @@ public class EditorTests(Chromium chromium)
         }
     }
 
+    [Fact]
+    public async Task A_form_that_is_sent_before_the_scripts_have_arrived_keeps_what_was_typed()
+    {
+        await using var web = await Web.StartAsync();
+        var page = await web.AddAsync(null, "en:A");
+        var tab = await web.OpenAsync(chromium, "admin", "/robots.txt");
+        await tab.RouteAsync("**/*.js", route => route.AbortAsync());
+        await tab.GotoAsync($"/koine/pages/page?id={page}");
+
+        await tab.GetByLabel("Topic").FillAsync("typed");
+        await tab.GetByLabel("Topic").PressAsync("Enter");
+        await ClickAsync(tab.Locator(".record"), "Save");
+
+        await Expect(tab.GetByLabel("Topic")).ToHaveValueAsync("typed");
+    }
+
     private static Task ClickAsync(IPage tab, string button) => ClickAsync(tab.Locator("body"), button);
 
     private static Task ClickAsync(ILocator within, string button) =>

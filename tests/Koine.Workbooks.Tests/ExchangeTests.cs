@@ -69,7 +69,7 @@ public class ExchangeTests
         Assert.Equal(["yes Oui", "no Non", "404 Oui"], catalog.Entries.Select(entry => $"{entry.Key} {entry.Translation}"));
         Assert.Equal(("fr", "Yes"), (catalog.Language.Tag, catalog.Entries[0].Source));
         Assert.Equal(new FileSpan(5, 2), catalog.Entries[0].TranslationLocation);
-        Assert.StartsWith("Column 8 has no heading", Assert.Single(catalog.Diagnostics).Message, StringComparison.Ordinal);
+        Assert.StartsWith("3:8: This column has no heading", Assert.Single(catalog.Diagnostics).ToString(), StringComparison.Ordinal);
     }
 
     [Theory]

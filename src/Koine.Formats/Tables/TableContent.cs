@@ -87,7 +87,7 @@ internal sealed class TableContent
                 Extras.Add(("columns that are not understood", new MessageKey(headings[index])));
 
                 // It may be a remark, or a language whose name is misspelt. An import would otherwise pass it over in silence.
-                var subject = headings[index].Length > 0 ? $"The column '{headings[index]}'" : $"Column {index + 1} has no heading, so it";
+                var subject = headings[index].Length > 0 ? $"The column '{headings[index]}'" : "This column has no heading, so it";
                 var message = $"{subject} is not read. If it holds translations, head it with a tag such as 'fr'.";
                 var place = _locate(headings.Cells[Math.Min(index, headings.Cells.Count - 1)]);
                 _warnings.Add(new Diagnostic(DiagnosticSeverity.Info, DiagnosticKind.Ambiguous, message, _fileName, place, null));
