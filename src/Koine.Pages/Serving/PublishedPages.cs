@@ -75,7 +75,9 @@ public sealed class PublishedPages
     /// <param name="parentId">A page to start below; null for the whole site.</param>
     public async Task<IReadOnlyList<PageLink>> GetMenuAsync(int depth = 1, int? parentId = null)
     {
-        var rows = await Among(_db.Pages.Where(page => page.IsInMenu))
+        // Given the condition itself, SQLite would read every address and only then ask whether its page is in the menu.
+        var marked = _db.Pages.Where(page => page.IsInMenu).Select(page => page.Id);
+        var rows = await Among(_db.Pages.Where(page => marked.Contains(page.Id)))
             .Select(row => new MenuRow(row.Page.Id, row.Page.ParentId, row.Page.Position, row.Address.Path, row.Publication.Title))
             .ToListAsync(_aborted);
         return new Menu(rows, _urls, CurrentPath).Below(parentId, depth);
