@@ -32,7 +32,7 @@ run() {
   case $1 in
     content) on_postgres content ;;
     editor | pages) program "$1" && on_postgres "$1" as-argument ;;
-    localizer) program localizer ;;
+    localizer) program localizer | grep '^|' ;;
     *) "benchmarks/$1/run.sh" ;;
   esac
 }
