@@ -46,6 +46,23 @@ public class HeadlessTests
     }
 
     [Theory, BothDatabases]
+    public async Task Every_part_of_a_list_has_the_whole_total(DatabaseKind kind)
+    {
+        await using var web = await Web.StartAsync(kind);
+        var list = await web.AddAsync(new ListPage { PageSize = 2 }, null, "en:List");
+        for (var total = 0; total <= 5; total++)
+        {
+            for (var part = 1; part == 1 || (part - 1) * 2 < total; part++)
+            {
+                var answer = await web.GetAsync($"/api/v1/pages/en/list?page={part}");
+                Assert.Equal(total, (int)answer.Json["context"]["list"]["total"]);
+            }
+
+            await web.AddAsync(list, $"en:Item {total}");
+        }
+    }
+
+    [Theory, BothDatabases]
     public async Task Errors_and_redirects_have_their_status(DatabaseKind kind)
     {
         await using var web = await Web.StartAsync(kind);

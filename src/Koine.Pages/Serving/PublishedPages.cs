@@ -25,7 +25,7 @@ public sealed class PublishedPages
 
     /// <summary>One page; null if it is not for everyone to see here.</summary>
     public async Task<ListedPage?> FindAsync(int pageId) =>
-        (await ReadAsync(Among(_db.Pages.Where(page => page.Id == pageId)))).FirstOrDefault();
+        (await ReadAsync(Among(_db.Pages.Where(page => page.Id == pageId)))).Pages.FirstOrDefault();
 
     /// <summary>Part of a page's children, in the order of the tree.</summary>
     /// <param name="parentId">The page; null for those at the top.</param>
@@ -106,12 +106,16 @@ public sealed class PublishedPages
     private async Task<PageList> ReadPartAsync(IQueryable<Row> rows, int number, int size)
     {
         CheckPart(number, size);
-        var total = await rows.CountAsync(_aborted);
-        var skipped = (number - 1L) * size;
-        return new PageList(skipped >= total ? [] : await ReadAsync(rows.Skip((int)skipped).Take(size)), number, size, total);
+        var skipped = (int)Math.Min((number - 1L) * size, int.MaxValue);
+        var (pages, rowCount) = await ReadAsync(rows.Skip(skipped).Take(size));
+
+        // The last part tells the total, which spares most searches a second walk through all texts.
+        var isLast = rowCount < size && (rowCount > 0 || number == 1);
+        return new PageList(pages, number, size, isLast ? skipped + rowCount : await rows.CountAsync(_aborted));
     }
 
-    private async Task<List<ListedPage>> ReadAsync(IQueryable<Row> rows)
+    // A row whose type the application no longer has is counted, and gives no page.
+    private async Task<(List<ListedPage> Pages, int RowCount)> ReadAsync(IQueryable<Row> rows)
     {
         var found = await rows
             .Select(row => new
@@ -125,13 +129,12 @@ public sealed class PublishedPages
                 row.Publication.ModifiedAt,
             })
             .ToListAsync(_aborted);
-        return
-        [
-            .. from row in found
-               let page = _db.Model.FindPageKind(row.Type)?.ReadPage(row.Fields, row.Id, row.ParentId, row.Position)
-               where page is not null
-               select new ListedPage(page, _urls.Link(row.Path), row.ModifiedAt),
-        ];
+        var pages =
+            from row in found
+            let page = _db.Model.FindPageKind(row.Type)?.ReadPage(row.Fields, row.Id, row.ParentId, row.Position)
+            where page is not null
+            select new ListedPage(page, _urls.Link(row.Path), row.ModifiedAt);
+        return ([.. pages], found.Count);
     }
 
     private sealed class Row
