@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Strains `koine serve` on loopback, with nodes, databases and small disks that it makes and removes itself. It fails at the first fault.
-# Usage: server.sh [STEP...], of: postgresql pgbouncer sqlite full-disk limits. By default, all. KOINE_DLL names a build to use.
+# Usage: server.sh [STEP...], of: postgresql pgbouncer sqlite full-disk full-postgresql limits. By default, all.
+# KOINE_DLL names a build to use.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 source scripts/packages.sh
@@ -67,7 +68,15 @@ END
   timeout 10 sh -c "until grep -q 'process up' '$work/pgbouncer.log'; do sleep 0.1; done"
 }
 
-[ $# -gt 0 ] || set -- postgresql pgbouncer sqlite full-disk limits
+# fill_postgres DISK: runs in a mount namespace, with the whole server on a small disk there.
+fill_postgres() {
+  mount -t tmpfs -o size=160m tmpfs "$1"
+  trap stop_postgres EXIT
+  TMPDIR=$1 start_durable_postgres
+  KOINE_DATABASE=$KOINE_POSTGRES strain full_postgresql "$1"
+}
+
+[ $# -gt 0 ] || set -- postgresql pgbouncer sqlite full-disk full-postgresql limits
 for step in "$@"; do
   echo "== $step"
   case $step in
@@ -87,6 +96,13 @@ for step in "$@"; do
       [ "$(id -u)" = 0 ] || namespace+=(--map-root-user)
       export -f strain
       unshare "${namespace[@]}" bash -c 'strain full_disk "$0"' "$work"
+      ;;
+    full-postgresql)
+      # PostgreSQL refuses to run as the root that a user's own namespace would make of them.
+      [ "$(id -u)" = 0 ] || { echo "Skipped: only root can mount a disk for PostgreSQL." && continue; }
+      chmod o+x "$work" && mkdir "$work/disk"
+      export -f $(compgen -A function)
+      unshare --mount bash -euc 'fill_postgres "$0"' "$work/disk"
       ;;
     limits) KOINE_DATA=$work/limits strain limits ;;
     *) echo "There is no step '$step'. The top of this script lists them." >&2 && exit 2 ;;

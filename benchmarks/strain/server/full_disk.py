@@ -1,7 +1,6 @@
 """Fills a small disk under an import, a backup and a restore. server.sh runs this in a mount namespace of its own."""
 
 import os
-import random
 import shutil
 import sqlite3
 import subprocess
@@ -9,11 +8,9 @@ import sys
 from contextlib import closing
 from pathlib import Path
 
-from koine import PROJECT, Node, require, run, succeed
+from koine import EXPORT, IMPORT, PROJECT, Node, random_texts, require, run, succeed
 
 WORK = Path(sys.argv[1])
-IMPORT = f"{PROJECT}/import?language=en&format=json"
-EXPORT = f"{PROJECT}/export?language=en&format=json"
 TOKEN = {"grants": [{"role": "reader"}]}
 
 
@@ -27,12 +24,6 @@ def resize(disk: Path, size: str) -> None:
     subprocess.run(["mount", "-o", f"remount,size={size}", disk], check=True)
 
 
-def texts(count: int, seed: int) -> dict[str, str]:
-    """Random, so that a backup cannot compress them away."""
-    source = random.Random(seed)
-    return {f"key{number}": source.randbytes(60).hex() for number in range(count)}
-
-
 def require_refusal(result: subprocess.CompletedProcess[str], what: str) -> None:
     is_clear = result.returncode == 2 and "full" in result.stderr and result.stderr.count("\n") == 1
     require(is_clear, f"{what} ended with {result.returncode}: {result.stderr}")
@@ -41,11 +32,11 @@ def require_refusal(result: subprocess.CompletedProcess[str], what: str) -> None
 
 def fill_with_import(node: Node, disk: Path) -> None:
     node.must("PUT", PROJECT, {"languages": ["en"]})
-    node.must("POST", IMPORT, texts(500, seed=1))
+    node.must("POST", IMPORT, random_texts(500, seed=1))
     before = (node.must("GET", EXPORT).json, node.history())
     free = shutil.disk_usage(disk).free
 
-    refusal = node.call("POST", IMPORT, texts(20_000, seed=2))
+    refusal = node.call("POST", IMPORT, random_texts(20_000, seed=2))
     require(refusal.status == 507 and b"disk is full" in refusal.body, f"The import got {refusal.status}: {refusal.body[:300]!r}")
     require((node.must("GET", EXPORT).json, node.history()) == before, "A refused import changed the project.")
     require(shutil.disk_usage(disk).free >= free - 256 * 1024, "A refused import left the disk full.")
@@ -75,7 +66,7 @@ def fill_with_backup(node: Node, data: str) -> None:
     backup = disk / "nightly.zip"
     succeed("backup", str(backup), "--data", data)
     earlier = backup.read_bytes()
-    node.must("POST", IMPORT, texts(20_000, seed=2))
+    node.must("POST", IMPORT, random_texts(20_000, seed=2))
 
     require_refusal(run("backup", str(backup), "--data", data), "A backup larger than its disk")
     require(backup.read_bytes() == earlier and os.listdir(disk) == [backup.name], "A failed backup left its folder changed.")

@@ -3,6 +3,7 @@
 import http.client
 import json
 import os
+import random
 import select
 import signal
 import subprocess
@@ -16,6 +17,8 @@ from typing import Any
 
 TOOL = ["dotnet", os.environ["KOINE_DLL"]]
 PROJECT = "/api/v1/projects/shop"
+IMPORT = f"{PROJECT}/import?language=en&format=json"
+EXPORT = f"{PROJECT}/export?language=en&format=json"
 NO_ANSWER = 0
 
 # So that a time limit from outside still runs the blocks that stop the nodes.
@@ -33,6 +36,12 @@ def wait_until(is_done: Callable[[], bool], what: str, seconds: float = 30) -> f
         require(time.monotonic() - started < seconds, f"{what} did not happen in {seconds} s.")
         time.sleep(0.02)
     return time.monotonic() - started
+
+
+def random_texts(count: int, seed: int) -> dict[str, str]:
+    """Random, so that nothing can compress them away."""
+    source = random.Random(seed)
+    return {f"key{number}": source.randbytes(60).hex() for number in range(count)}
 
 
 def run(*arguments: str) -> subprocess.CompletedProcess[str]:

@@ -9,13 +9,12 @@ from collections import Counter
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 
-from koine import NO_ANSWER, PROJECT, Answer, Node, require, succeed, wait_until
+from koine import EXPORT, IMPORT, NO_ANSWER, PROJECT, Answer, Node, require, succeed, wait_until
 
 CLIENTS = 32
 KEYS_PER_IMPORT = 20
 CALM_SECONDS = 4
 BUNDLE = "/bundles/shop/en.json"
-IMPORT = f"{PROJECT}/import?language=en&format=json"
 
 # A writer's number decides what it does. Each text is "WRITER ROUND", but the shared counter's, which is "WRITER ROUND COUNT".
 EDITORS, COUNTERS, IMPORTERS = range(0, 16), range(16, 24), range(24, 32)
@@ -107,7 +106,7 @@ def audit(load: Load) -> None:
     def bundles() -> list[Answer]:
         return [node.must("GET", BUNDLE) for node in load.nodes]
 
-    stored = load.nodes[0].must("GET", f"{PROJECT}/export?language=en&format=json").json
+    stored = load.nodes[0].must("GET", EXPORT).json
     seconds = wait_until(lambda: all(bundle.json == stored for bundle in bundles()), "Agreement of both bundles with the database")
     require(len({bundle.version for bundle in bundles()}) == 1, "The nodes give one bundle different ETags.")
 
