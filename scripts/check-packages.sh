@@ -100,6 +100,10 @@ check_contents() {
     if [ "$name" = Koine.Cli ]; then
       # That package only points to the one for the platform.
       name=Koine.Cli.any
+      files=$(unzip -Z1 "artifacts/packages/$name.$version.nupkg")
+      for notice in THIRD-PARTY-NOTICES.txt notices/CLDR/LICENSE notices/OpenTelemetry/THIRD-PARTY-NOTICES.TXT; do
+        expect "$name" "$notice" "$files"
+      done
       expect "the symbols of $name" Koine.Cli.pdb "$(unzip -Z1 "artifacts/packages/$name.$version.snupkg")"
     else
       expect "$name" "lib/net10.0/$name.xml" "$files"
