@@ -16,8 +16,6 @@ public sealed class StringStoreException(StringStoreError error, string message,
     /// <summary>The key as it is stored, if the request conflicts with one.</summary>
     public Unit? Current { get; init; }
 
-    internal bool IsDiskFull => DatabaseErrors.IsDiskFull(this);
-
     internal static StringStoreException Unavailable(Exception cause, bool mayHaveCommitted = false)
     {
         var message = DatabaseErrors.IsDiskFull(cause)

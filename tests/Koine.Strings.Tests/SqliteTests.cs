@@ -1,8 +1,6 @@
-using System.Data.Common;
 using System.Text.Json;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Diagnostics;
 
 namespace Koine.Strings.Tests;
 
@@ -132,18 +130,5 @@ public sealed class SqliteTests : IDisposable
     {
         await using var node = new Node(_database);
         await (await node.Store.SaveProjectAsync("shop", Settings, "admin")).ImportAsync("en", """{"a": "Saved"}""");
-    }
-
-    /// <summary>Makes SQLite report a full disk at 1 MB, having spilled to its log by then.</summary>
-    private sealed class SmallDisk : DbConnectionInterceptor
-    {
-        public override Task ConnectionOpenedAsync(
-            DbConnection connection,
-            ConnectionEndEventData eventData,
-            CancellationToken cancellationToken = default)
-        {
-            connection.Run("PRAGMA cache_size = 10; PRAGMA max_page_count = 250");
-            return Task.CompletedTask;
-        }
     }
 }

@@ -4,6 +4,7 @@ using System.Text.Json;
 using Koine.Admin.Layout;
 using Koine.Admin.Wording;
 using Koine.Strings;
+using Koine.Strings.Storage;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.Extensions.DependencyInjection;
@@ -95,10 +96,9 @@ internal static partial class EditorGuard
         var localizer = editor.Localizer;
         switch (error)
         {
-            case StringStoreException { Error: StringStoreError.Unavailable or StringStoreError.Incompatible } or DbException:
-                // The cause can name hosts and files, so it goes to the log alone.
-                LogUnavailable(editor.Http.RequestServices.GetRequiredService<ILogger<EditorRequest>>(), error);
-                return new(StatusCodes.Status503ServiceUnavailable, localizer["The database is not available. Try again shortly."]);
+            case StringStoreException { Error: StringStoreError.Unavailable or StringStoreError.Incompatible }:
+            case not StringStoreException when DatabaseErrors.Find(error) is DbException:
+                return ExplainDatabaseFailure(editor, error);
             case StringStoreException refused:
                 var kind = refused.Error switch
                 {
@@ -122,6 +122,20 @@ internal static partial class EditorGuard
             default:
                 return error as Refusal;
         }
+    }
+
+    private static Refusal ExplainDatabaseFailure(EditorRequest editor, Exception error)
+    {
+        // The cause can name hosts and files, so it goes to the log alone.
+        LogUnavailable(editor.Http.RequestServices.GetRequiredService<ILogger<EditorRequest>>(), error);
+        var localizer = editor.Localizer;
+        if (DatabaseErrors.IsDiskFull(error))
+        {
+            var message = localizer["The server's disk is full, so nothing was saved. Tell an administrator."];
+            return new(StatusCodes.Status507InsufficientStorage, message);
+        }
+
+        return new(StatusCodes.Status503ServiceUnavailable, localizer["The database is not available. Try again shortly."]);
     }
 
     private static bool IsFromScript(HttpRequest request) =>

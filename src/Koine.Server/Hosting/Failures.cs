@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Koine.AspNetCore.Api;
 using Koine.Server.Access;
 using Koine.Server.Pages;
 using Koine.Strings;
@@ -30,20 +31,6 @@ internal static class Failures
         app.UseStatusCodePages(page => WriteAsync(page.HttpContext, page.HttpContext.Response.StatusCode, Explain(page.HttpContext)));
     }
 
-    /// <summary>The API keeps a database's failures vague, since they can name hosts and files. These two name neither.</summary>
-    public static void ExplainDatabaseRefusals(this IEndpointConventionBuilder api) => api.AddEndpointFilter(async (invocation, next) =>
-    {
-        try
-        {
-            return await next(invocation);
-        }
-        catch (StringStoreException error) when (error.IsDiskFull || error.Error == StringStoreError.Incompatible)
-        {
-            var (status, detail) = Explain(error)!.Value;
-            return Results.Problem(detail, statusCode: status);
-        }
-    });
-
     public static Task WriteAsync(HttpContext context, int status, string? detail) =>
         (context.Request.IsFromProgram() ? Results.Problem(detail, statusCode: status) : Page.Failure(status, detail))
             .ExecuteAsync(context);
@@ -58,10 +45,9 @@ internal static class Failures
         BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } bad => (bad.StatusCode, TooLarge),
         BadHttpRequestException bad => (bad.StatusCode, bad.Message),
         StringStoreException { Error: StringStoreError.Incompatible } =>
-            (StatusCodes.Status503ServiceUnavailable, "A newer release of Koine has upgraded the database. Upgrade this node too."),
+            (StatusCodes.Status503ServiceUnavailable, Problems.DatabaseIsNewer),
         OutOfMemoryException => (StatusCodes.Status503ServiceUnavailable, "The server ran out of memory. Send a large file in parts."),
-        _ when DatabaseErrors.IsDiskFull(error) =>
-            (StatusCodes.Status507InsufficientStorage, "The database's disk is full, so nothing was saved. Free some space, then retry."),
+        _ when DatabaseErrors.IsDiskFull(error) => (StatusCodes.Status507InsufficientStorage, Problems.DiskIsFull),
         _ when DatabaseErrors.Find(error) is not null =>
             (StatusCodes.Status503ServiceUnavailable, "The database cannot be reached. Try again shortly."),
         _ => null,

@@ -52,7 +52,7 @@ internal static class ServerApplication
         app.UseAuthorization();
 
         app.MapKoineBundles();
-        app.MapKoineApi().ExplainDatabaseRefusals();
+        app.MapKoineApi();
         app.MapAccessApi();
         app.MapAccountPages();
         app.MapKoineAdmin();

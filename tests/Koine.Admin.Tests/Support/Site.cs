@@ -58,7 +58,8 @@ public sealed class Site : IAsyncDisposable
         builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
         builder.Services.AddRouting().AddDataProtection().UseEphemeralDataProtectionProvider();
         builder.Services.AddAuthentication().AddCookie();
-        builder.Services.AddKoineStrings(database => Use(database, site._database));
+        builder.Services.AddKoineStrings((provider, database) =>
+            Use(database, site._database).AddInterceptors(provider.GetServices<SmallDisk>()));
         builder.Services.AddKoineAdmin();
 
         // Most hosts have these, and they change how components are rendered.

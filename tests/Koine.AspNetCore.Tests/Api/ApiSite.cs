@@ -51,13 +51,13 @@ public sealed class ApiSite : IAsyncDisposable
 
     public string ConnectionString => _database.ConnectionString;
 
-    public static async Task<ApiSite> StartAsync(bool namesPolicies = true, Action<BundleOptions>? bundles = null)
+    public static async Task<ApiSite> StartAsync(bool namesPolicies = true, Action<BundleOptions>? bundles = null, SmallDisk? disk = null)
     {
         var site = new ApiSite();
         var builder = TestSite.CreateBuilder();
         builder.Services.AddRouting().AddOpenApi();
         builder.Services.AddKoineStrings(
-            database => database.UseSqlite(site.ConnectionString),
+            database => database.UseSqlite(site.ConnectionString).AddInterceptors(disk is null ? [] : [disk]),
             options => options.Limits = new Limits { MaxFileSize = 100_000 });
 
         // The host's own taste in JSON must not show in the API.

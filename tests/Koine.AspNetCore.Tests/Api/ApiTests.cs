@@ -184,6 +184,20 @@ public class ApiTests
     }
 
     [Fact]
+    public async Task A_full_disk_gives_a_507_and_saves_nothing()
+    {
+        await using var site = await StartAsync(disk: new SmallDisk());
+        await site.ImportAsync("language=en", """{"a": "One"}""");
+        var key = (await site.SendAsync($"GET {Shop}/keys")).Body;
+        var file = $"{{{string.Join(',', Enumerable.Range(0, 7_000).Select(number => $"\"k{number}\":\"x\""))}}}";
+
+        var refusal = (await site.SendAsync($"POST {Shop}/import?language=en&format=json", file)).Expect(507);
+
+        Assert.Contains("disk is full", refusal["detail"]);
+        Assert.Equal(key, (await site.SendAsync($"GET {Shop}/keys")).Body);
+    }
+
+    [Fact]
     public async Task OpenApi_describes_every_operation_with_its_parameters_and_bodies()
     {
         await using var site = await StartAsync();

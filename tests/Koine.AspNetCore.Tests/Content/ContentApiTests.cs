@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Microsoft.EntityFrameworkCore;
 
 namespace Koine.AspNetCore.Tests.Content;
 
@@ -24,6 +25,19 @@ public sealed class ContentApiTests : IAsyncDisposable
         AssertTranslations(
             """{"en": {"title": "Folder"}}""",
             await _shop.SendAsync("GET", "/api/v1/content/Folder/a%2Fb%20%C3%BC/translations"));
+    }
+
+    [Fact]
+    public async Task A_full_disk_gives_a_507_and_saves_nothing()
+    {
+        const string Folder = "/api/v1/content/Folder/a%2Fb%20%C3%BC/translations";
+        _shop.Builder.Services.ConfigureDbContext<ShopContext>(options => options.AddInterceptors(new SmallDisk()));
+        await StartAsync();
+
+        var refusal = await _shop.SendAsync("PATCH", Folder, $$"""{"translations": {"de": {"title": "{{new string('a', 999_999)}}"} } }""");
+
+        Assert.Equal((507, "application/problem+json"), (refusal.Status, refusal.MediaType));
+        AssertTranslations("""{"en": {"title": "Folder"}}""", await _shop.SendAsync("GET", Folder));
     }
 
     [Fact]
