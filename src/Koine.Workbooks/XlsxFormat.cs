@@ -43,7 +43,7 @@ public sealed class XlsxFormat : ICatalogFormat
         ArgumentNullException.ThrowIfNull(catalogs);
         ArgumentNullException.ThrowIfNull(options);
         var report = new WriteReport(this, options);
-        var origin = catalogs.Select(catalog => catalog.Origin).FirstOrDefault(candidate => candidate?.Format == this);
+        var origin = options.Table ?? catalogs.Select(catalog => catalog.Origin).FirstOrDefault(candidate => candidate?.Format == this);
         using var original = origin is null ? null : XlsxTable.Open(origin.Input, origin.Options);
         var plan = new TablePlan(report.OnePerLanguage(catalogs), original?.Content, report);
         var writer = new XlsxTableWriter(plan, report);

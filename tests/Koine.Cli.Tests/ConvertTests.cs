@@ -65,6 +65,60 @@ public class ConvertTests : Workspace
         Assert.Equal("key,de,fr\na,Eins,Un\nb,Zwei,Deux\n", Read("all.csv"));
     }
 
+    [Theory]
+    [InlineData("in")]
+    [InlineData("in/fr.json")]
+    [InlineData("agency.csv")]
+    public void A_table_keeps_its_remarks_and_names_the_cells_that_are_cleared(string input)
+    {
+        Write("in/en.json", """{ "a": "One", "b": "Two" }""");
+        Write("in/fr.json", """{ "a": "Une" }""");
+        Write("agency.csv", "key;en;fr\na;One;Une\nb;Two;\n");
+        Write("all.csv", "key,en,fr,Asked\na,One,Un,Ann\nb,Two,Deux,Bob\n");
+        var before = Snapshot();
+
+        Assert.Equal(1, Koine($"convert {input} all.csv --strict").ExitCode);
+        Assert.Equal(before, Snapshot());
+        Has("Dropped translations that this file had ('b' in fr)", Succeed($"convert {input} all.csv").Error);
+        Assert.Equal("key,en,fr,Asked\na,One,Une,Ann\nb,Two,,Bob\n", Read("all.csv"));
+    }
+
+    [Fact]
+    public void A_language_in_the_name_of_a_table_does_not_name_its_other_columns()
+    {
+        Write("texts_de.csv", "key,de,de-AT,fr\na,Januar,Jänner,janvier\n");
+
+        Succeed("convert texts_de.csv out/{language}.json");
+
+        Assert.Equal(["Januar", "Jänner", "janvier"], "de de-AT fr".Split(' ').Select(tag => (string)JsonOf($"out/{tag}.json")["a"]));
+    }
+
+    [Theory]
+    [InlineData("locales/de/common.json", "locales/fr/common.json")]
+    [InlineData("zh-Hans.json", "zh-Hant.json")]
+    [InlineData("pt-BR.json", "pt-PT.json")]
+    public void One_language_never_replaces_the_file_of_another(string first, string second)
+    {
+        Write(first, """{ "a": "first" }""");
+        Write(second, """{ "a": "second" }""");
+
+        AssertRefused($"convert {first} {second}", "By its name this file is in");
+    }
+
+    [Theory]
+    [InlineData("de.po", "de", "it/texts.json")]
+    [InlineData("pt.po", "pt", "pt-PT.json")]
+    [InlineData("de_AT.po", "de_DE", "de-AT.json")]
+    public void An_output_that_only_looks_like_another_language_is_written_again(string input, string declared, string output)
+    {
+        WritePo(input, declared, "msgid \"a\"\nmsgstr \"new\"");
+        Write(output, """{ "a": "old" }""");
+
+        Succeed($"convert {input} {output}");
+
+        Assert.Equal("new", (string)JsonOf(output)["a"]);
+    }
+
     [Fact]
     public void Standard_input_and_output_make_a_filter()
     {

@@ -114,4 +114,17 @@ public class MergeKeyedTests : Workspace
             Assert.DoesNotContain(old.Entries, entry => merged.Find(entry.Key)?.HasSameContent(entry) != true);
         }
     }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("de:\n")]
+    public void An_empty_Rails_file_gets_its_keys_under_its_language(string file)
+    {
+        Write("en.yml", "en:\n  hello: Hello\n");
+        Write("de.yml", file);
+
+        Succeed("merge de.yml -t en.yml --new-text source");
+
+        Assert.Equal("de:\n  hello: Hello\n", Read("de.yml"));
+    }
 }

@@ -80,4 +80,47 @@ public class PluralKeyTests : Workspace
 
         Assert.Equal("""{"n_other": "複数", "open": "開く"}""", Read("ja.json"));
     }
+
+    [Theory]
+    [InlineData("""{"n_one": "a file", "n_other": "files", "open": "Open"}""", "ja", """{"n_other": "複数"}""")]
+    [InlineData("""{"n_other": "Other", "open": "Open"}""", "de", """{"n_one": "eins", "n_other": "mehr"}""")]
+    public void A_sync_that_adds_a_key_keeps_forms_that_the_source_groups_otherwise(string source, string language, string file)
+    {
+        WritePo($"{language}.po", language, "msgid \"Open\"\nmsgstr \"Auf\"");
+        Write("en.json", source);
+        Write($"{language}.json", file);
+        var expected = JsonOf($"{language}.json").Select(pair => $"{pair.Key}={pair.Value}").Append("open=Auf");
+
+        Succeed($"sync {language}.po {language}.json");
+
+        Assert.Equal(expected.Order(), JsonOf($"{language}.json").Select(pair => $"{pair.Key}={pair.Value}").Order());
+    }
+
+    [Theory]
+    [InlineData("ru", """{"item": "An item", "item_plural": "Items"}""", """{"item_0": "файл", "item_1": "файла", "item_2": "файлов"}""")]
+    [InlineData("pl", """{"n": "N", "n_one": "A", "n_other": "B"}""", """{"n": "N", "n_one": "a", "n_few": "b", "n_other": "c"}""")]
+    public void Forms_that_the_template_spells_otherwise_or_lacks_are_in_use(string language, string english, string file)
+    {
+        Write("en.json", english);
+        Write($"{language}.json", file);
+
+        Succeed($"merge {language}.json --template en.json --remove-unused");
+
+        Assert.Equal(file, Read($"{language}.json"));
+    }
+
+    [Fact]
+    public void A_file_gets_its_first_plural_in_the_spelling_of_its_template()
+    {
+        Write("en.json", """{"item": "An item", "item_plural": "Items", "cars": "a car | {n} cars"}""");
+        Write("de.json", "{}");
+        Write("fr.json", "{}");
+
+        Succeed("merge de.json --template en.json");
+        Succeed("merge fr.json --template en.json --from vue-i18n");
+
+        Assert.Equal(["item", "item_plural", "cars"], JsonOf("de.json").Select(pair => pair.Key));
+        Assert.Equal("", (string)JsonOf("fr.json")["cars"]);
+        Succeed("merge fr.json --template en.json --from vue-i18n --check");
+    }
 }

@@ -71,4 +71,19 @@ public class SyncTests : Workspace
 
         AssertRefused("sync workbook/de.po strings.json", "strings.json: Neither this file nor its path names a language");
     }
+
+    [Fact]
+    public void The_files_of_one_argument_are_one_authority()
+    {
+        Write("app/en/admin.json", """{ "status": "Open" }""");
+        Write("app/de/admin.json", """{ "status": "Offen" }""");
+        Write("app/en/common.json", """{ "open": "Open" }""");
+        Write("app/de/common.json", """{ "open": "Öffnen" }""");
+        var before = Snapshot();
+
+        var result = Succeed("sync app web");
+
+        Assert.Equal(before, Snapshot());
+        Has("app/de/admin.json with app/de/common.json translates its source in several ways", result.Error);
+    }
 }

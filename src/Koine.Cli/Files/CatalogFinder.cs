@@ -18,7 +18,7 @@ internal static class CatalogFinder
 
         var found = arguments.Length == 0
             ? context.Configuration.Catalogs.SelectMany(set => FindInSet(context, set))
-            : arguments.SelectMany(argument => Find(context, argument));
+            : arguments.SelectMany((argument, position) => Find(context, argument).Select(file => file with { Argument = position }));
         return [.. found.DistinctBy(file => Path.GetFullPath(file.Path), Paths.Comparer)];
     }
 

@@ -14,4 +14,7 @@ internal sealed record CatalogPath(string Path)
 
     /// <summary>Its match, if it was found by a pattern.</summary>
     public PatternMatch? Match { get; init; }
+
+    /// <summary>The position of the argument that led to it.</summary>
+    public int Argument { get; init; }
 }

@@ -32,7 +32,7 @@ internal sealed class OutputPaths(string output, IReadOnlyList<CatalogPath> inpu
         }
 
         var match = input.Match ?? LanguagePattern.Of(input.Path)?.FindFiles().Find(file => Paths.AreSame(file.Path, input.Path));
-        return match is not null && IsGettext(path) == IsGettext(input.Path)
+        return match is not null && IsSpellingOf(match, language) && IsGettext(path) == IsGettext(input.Path)
             ? path.Replace(LanguagePattern.Slot, match.Spelling, StringComparison.Ordinal)
             : new LanguagePattern(path).PathFor(language);
     }
@@ -61,6 +61,12 @@ internal sealed class OutputPaths(string output, IReadOnlyList<CatalogPath> inpu
             $"The name does not tell which format to write. Use a known extension, or --to with one of: {Wording.FormatNames}.",
             path);
     }
+
+    // A header may name a variant more or less exactly than its path does. A table's name says nothing about its other columns.
+    private static bool IsSpellingOf(PatternMatch match, Language language) =>
+        match.Language == language
+        || (match.Language.Code == language.Code
+            && CatalogFormats.FromFileName(match.Path)?.Features.HasFlag(FormatFeatures.ManyLanguages) != true);
 
     private static bool IsGettext(string path) => Path.GetExtension(path) is ".po" or ".mo";
 }

@@ -20,7 +20,7 @@ internal sealed record PendingFile(string Path, CatalogOutput Output)
         var output = CatalogFile.Render(catalogs, options with { Format = format, FileName = isStandard ? "<stdout>" : path });
         return new PendingFile(path, output)
         {
-            Language = catalogs.Count == 1 ? catalogs[0].Language : null,
+            Language = catalogs.Count == 1 ? LanguageOf(catalogs[0]) : null,
             Replaces = catalogs[0].Origin?.Input is { Name: { } name } input && !isStandard && Paths.AreSame(name, path) ? input : null,
         };
     }
@@ -55,6 +55,18 @@ internal sealed record PendingFile(string Path, CatalogOutput Output)
         }
     }
 
+    // The header of de_AT.po often says de_DE, since it began as a copy. Its outputs are named after the file all the same.
+    private static Language? LanguageOf(Catalog catalog) =>
+        catalog.Origin is { Input.Name: { } name } origin && !origin.Format.Features.HasFlag(FormatFeatures.ManyLanguages)
+        && CatalogFile.LanguageOf(name) is { } named && named.Code == catalog.Language?.Code
+            ? named
+            : catalog.Language;
+
+    // A folder called "it" or "ts" names a language only if other languages have this file too.
+    private static Language? LanguageOf(string path) =>
+        CatalogFile.LanguageOf(System.IO.Path.GetFileName(path))
+        ?? (LanguagePattern.Of(path)?.FindFiles().Count > 1 ? CatalogFile.LanguageOf(path) : null);
+
     private string? FindObstacle(HashSet<string> inputs, HashSet<string> seen)
     {
         var identity = Paths.Identity(Path);
@@ -84,8 +96,8 @@ internal sealed record PendingFile(string Path, CatalogOutput Output)
         }
 
         // Arguments in the wrong order, or a shell's wildcard, must not put German over the French file.
-        if (Replaces is null && Language is not null && Paths.HasContent(Path)
-            && CatalogFile.LanguageOf(System.IO.Path.GetFileName(Path)) is { } named && named.Code != Language.Code)
+        if (Replaces is null && Language is not null && Paths.HasContent(Path) && LanguageOf(Path) is { } named
+            && named.Contradicts(Language))
         {
             return $"By its name this file is in {named}, but the new text is in {Language}. Delete it first if that is meant.";
         }

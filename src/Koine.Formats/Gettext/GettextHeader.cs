@@ -18,8 +18,7 @@ internal static class GettextHeader
             var rest = file[start..].TrimStart(" \t\r\n"u8);
             if (before is not [.., (byte)'~' or (byte)'|'] && rest.StartsWith("msgstr"u8))
             {
-                var header = rest[..(rest.IndexOf("msgid"u8) is >= 0 and var end ? end : rest.Length)];
-                if (CharsetOf(JoinStrings(header)) is { } charset)
+                if (CharsetOf(JoinStrings(rest[..EndOfEntry(rest)])) is { } charset)
                 {
                     return charset;
                 }
@@ -27,6 +26,20 @@ internal static class GettextHeader
         }
 
         return null;
+    }
+
+    // The keyword begins its line, or follows the marks of a comment. Within the quotes of a field, it is only a word.
+    private static int EndOfEntry(ReadOnlySpan<byte> rest)
+    {
+        for (var start = 0; rest[start..].IndexOf("msgid"u8) is >= 0 and var distance; start += distance + 1)
+        {
+            if (rest[..(start + distance)].TrimEnd(" \t#~|"u8) is [.., (byte)'\n' or (byte)'\r'])
+            {
+                return start + distance;
+            }
+        }
+
+        return rest.Length;
     }
 
     // The declaration may be wrapped anywhere.

@@ -100,7 +100,11 @@ internal sealed class JsonTreeParser
             JsonTokenType.StartObject => new TreeNode(TreeKind.Object),
             JsonTokenType.StartArray => new TreeNode(TreeKind.Array),
             JsonTokenType.String => new TreeNode(TreeKind.Text, ReadString(ref reader, start)),
-            _ => new TreeNode(TreeKind.Literal, Encoding.ASCII.GetString(reader.ValueSpan)),
+            JsonTokenType.Number or JsonTokenType.True or JsonTokenType.False or JsonTokenType.Null =>
+                new TreeNode(TreeKind.Literal, Encoding.ASCII.GetString(reader.ValueSpan)),
+
+            // The reader overlooks this after a comment.
+            _ => throw _source.Error(DiagnosticKind.Syntax, "A value is missing before this. Add one, or remove its key.", start),
         };
         if (node.IsContainer)
         {

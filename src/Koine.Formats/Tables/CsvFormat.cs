@@ -22,7 +22,7 @@ internal sealed class CsvFormat(bool usesTabs) : ICatalogFormat
     public CatalogOutput Write(IReadOnlyList<Catalog> catalogs, WriteOptions options)
     {
         var report = new WriteReport(this, options);
-        var origin = catalogs.Select(catalog => catalog.Origin).FirstOrDefault(candidate => candidate?.Format == this);
+        var origin = options.Table ?? catalogs.Select(catalog => catalog.Origin).FirstOrDefault(candidate => candidate?.Format == this);
         var original = origin is null ? null : CsvDocument.Parse(origin.Input, origin.Options);
         var plan = new TablePlan(report.OnePerLanguage(catalogs), original?.Content, report);
 

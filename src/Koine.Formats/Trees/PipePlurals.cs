@@ -25,6 +25,12 @@ internal static class PipePlurals
     public static string Format(CatalogEntry entry, Language? language, WriteReport report)
     {
         var plurals = entry.Plurals!;
+        if (!plurals.HasText)
+        {
+            // vue-i18n refuses a message with an empty form.
+            return "";
+        }
+
         var categories = Slots(plurals, language);
         var forms = categories.Select(category => TextFor(category, plurals, language)).ToList();
         if (plurals.Texts.Any(text => !forms.Contains(text)))

@@ -27,6 +27,9 @@ internal sealed class XliffDocument
     /// <summary>What the file holds that the catalogs do not.</summary>
     public List<(string What, MessageKey Key)> Extras { get; } = [];
 
+    /// <inheritdoc cref="CatalogOrigin.Parts" />
+    public Dictionary<MessageKey, string> Parts { get; } = [];
+
     public static XliffDocument Parse(CatalogInput input, ReadOptions options)
     {
         var warnings = new List<Diagnostic>();
@@ -81,9 +84,15 @@ internal sealed class XliffDocument
             var isShared = nameCounts[(file, named.Key, named.Category)] > 1
                 || (named.Category is null && plurals.Contains((file, named.Key)));
             var key = isShared && !named.Key.IsNested ? new MessageKey(named.Id, named.Key.Context) : named.Key;
+            var part = file["original"] ?? file["id"] ?? "";
             if (!owners.TryAdd(key, file) && owners[key] != file)
             {
-                key = key.WithContext(file["original"] ?? file["id"] ?? "");
+                key = key.WithContext(part);
+            }
+
+            if (section.Files.Count > 1)
+            {
+                Parts[key] = part;
             }
 
             Add(section, key == named.Key ? named : named with { Key = key });

@@ -20,7 +20,7 @@ internal sealed class XliffFormat(string name, string? versionNumber = null) : I
     public IReadOnlyList<Catalog> Read(CatalogInput input, ReadOptions options)
     {
         var document = XliffDocument.Parse(input, options);
-        var origin = new CatalogOrigin(this, input, options) { Extras = document.Extras };
+        var origin = new CatalogOrigin(this, input, options) { Extras = document.Extras, Parts = document.Parts };
         document.Sections.ForEach(section => section.Catalog.Origin = origin);
         return document.Sections.ConvertAll(section => section.Catalog);
     }

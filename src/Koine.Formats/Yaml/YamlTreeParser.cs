@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Koine.Formats.Text;
 using Koine.Formats.Trees;
 using YamlDotNet.Core;
@@ -8,7 +9,7 @@ namespace Koine.Formats.Yaml;
 /// <summary>
 /// Parses YAML into a tree that knows where each node stands. Aliases and merge keys are expanded; tags build no objects.
 /// </summary>
-internal sealed class YamlTreeParser(SourceText source, Limits limits)
+internal sealed partial class YamlTreeParser(SourceText source, Limits limits)
 {
     private const string NoBreakSpace = "This is a no-break space, which YAML takes for a letter. Replace it with an ordinary space.";
 
@@ -112,6 +113,12 @@ internal sealed class YamlTreeParser(SourceText source, Limits limits)
 
         // A block scalar's span includes the blank lines and indentation after it.
         _lastEnd = start + source.Text.AsSpan(start..Math.Max(start, Offset(scalar.End))).TrimEnd(" \t\r\n").Length;
+        if (scalar is { Style: ScalarStyle.Plain, Value: "" })
+        {
+            // Where there is only an anchor or a tag, the span runs on into the next token.
+            _lastEnd = start + Properties().Match(source.Text, start, _lastEnd - start).Length;
+        }
+
         var json = scalar.Style == ScalarStyle.Plain && scalar.Tag.IsEmpty ? YamlScalars.AsLiteral(scalar.Value) : null;
         return new TreeNode(json is null ? TreeKind.Text : TreeKind.Literal, json ?? scalar.Value)
         {
@@ -124,6 +131,9 @@ internal sealed class YamlTreeParser(SourceText source, Limits limits)
             },
         };
     }
+
+    [GeneratedRegex(@"^(\s*[&!][^\s,\]}]*)*")]
+    private static partial Regex Properties();
 
     private TreeNode ParseAlias(AnchorAlias alias, int depth)
     {

@@ -1,4 +1,3 @@
-using Koine.Formats;
 using Koine.Formats.Trees;
 using Koine.Strings.Projects;
 

@@ -20,7 +20,7 @@ internal sealed record FileShape
 
     /// <summary>How the file spelled plurals; null if it had none.</summary>
     [JsonIgnore]
-    public string? Dialect => Header.FirstOrDefault(pair => pair.Key == Formats.HeaderFields.Dialect).Value;
+    public string? Dialect => Header.FirstOrDefault(pair => pair.Key == HeaderFields.Dialect).Value;
 
     public static FileShape? Parse(string? json) => json is null ? null : StoreJson.Read<FileShape>(json);
 

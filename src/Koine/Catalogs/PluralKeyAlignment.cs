@@ -30,10 +30,28 @@ internal static class PluralKeyAlignment
     /// that they have, and for those that their language needs.
     /// </summary>
     public static Catalog SplitTemplateLike(Catalog template, Catalog translations) => Split(
-        template,
+        WithNumberedForms(template, translations),
         translations,
         (plural, present) => plural.CategoriesIn(translations.Language).Union(present).Order(),
         (form, plural, category) => form.Source = category == PluralCategory.One ? plural.Source : plural.SourcePlural ?? plural.Source);
+
+    // Before version 21, i18next numbered the forms of a language with more than two: "item_0", "item_1" and so on.
+    private static Catalog WithNumberedForms(Catalog template, Catalog translations)
+    {
+        var replacements = new Dictionary<CatalogEntry, List<CatalogEntry>>();
+        foreach (var plural in template.Entries.Where(entry => entry.IsPlural && translations.Find(entry.Key) is null))
+        {
+            var keys = Enumerable.Range(0, Enum.GetValues<PluralCategory>().Length)
+                .Select(number => new MessageKey([.. plural.Key.Path.SkipLast(1), $"{plural.Key.Path[^1]}_{number}"], plural.Key.Context))
+                .TakeWhile(key => translations.Find(key) is not null && template.Find(key) is null);
+            if (keys.Select(key => new CatalogEntry(key) { Source = plural.SourcePlural }).ToList() is [_, ..] forms)
+            {
+                replacements[plural] = forms;
+            }
+        }
+
+        return Replace(template, replacements);
+    }
 
     // "Option_one", "Option_two" and "Option_other" are a list in English, and "Gender_other" is no plural either.
     private static bool LookPlural(List<PluralKeys.LooseForm> forms, Language? language)

@@ -8,4 +8,7 @@ public sealed record CatalogOrigin(ICatalogFormat Format, CatalogInput Input, Re
 {
     /// <summary>What only the file holds, so that a conversion can say what it leaves behind: a plural noun, and where.</summary>
     internal IReadOnlyList<(string What, MessageKey Key)>? Extras { get; init; }
+
+    /// <summary>If the file has parts that number their messages apart, as XLIFF may, the name of each message's part.</summary>
+    internal IReadOnlyDictionary<MessageKey, string>? Parts { get; init; }
 }

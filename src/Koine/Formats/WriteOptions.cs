@@ -29,4 +29,7 @@ public sealed record WriteOptions
 
     /// <summary>The AngularJS module that a <c>translations.js</c> attaches to.</summary>
     public string AngularModule { get; init; } = "gettext";
+
+    /// <summary>The table to write into. If null, the one that a catalog was read from.</summary>
+    internal CatalogOrigin? Table { get; init; }
 }

@@ -108,6 +108,17 @@ public sealed class Language : IEquatable<Language>
     /// <summary>Returns <see cref="Tag"/>.</summary>
     public override string ToString() => Tag;
 
+    /// <summary>Whether a text cannot be in both. People write a bare code, such as <c>pt</c>, for any of its variants.</summary>
+    internal bool Contradicts(Language other)
+    {
+        var areBothSpecific = Tag != Code && other.Tag != other.Code;
+        var haveOtherRegions = Region is not null && other.Region is not null && Region != other.Region;
+        return Code != other.Code || (areBothSpecific && (Script != other.Script || haveOtherRegions));
+    }
+
+    /// <summary>Whether a file that says it is in this language must not be taken for another of these languages.</summary>
+    internal bool RulesOut(Language chosen, LanguageSet languages) => Contradicts(chosen) || (this != chosen && languages.Contains(this));
+
     private static bool IsRightToLeft(string? script) =>
         script is "Arab" or "Aran" or "Hebr" or "Thaa" or "Syrc" or "Nkoo" or "Adlm" or "Rohg" or "Mand" or "Samr" or "Mend" or "Yezi";
 

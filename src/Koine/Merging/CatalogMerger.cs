@@ -9,10 +9,12 @@ public static class CatalogMerger
     /// <param name="catalog">The translations.</param>
     /// <param name="template">The messages in use: a POT file, or the source-language file of a monolingual format.</param>
     /// <param name="options">How to merge.</param>
+    /// <exception cref="CatalogException">Two XLIFF files use one id for different messages.</exception>
     public static MergeResult Merge(Catalog catalog, Catalog template, MergeOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(catalog);
         ArgumentNullException.ThrowIfNull(template);
+        TemplateShape.RefuseMovedKeys(template, catalog);
         var messages = PluralKeyAlignment.WithPlurals(template).AsTemplate();
         if (catalog.Entries.All(entry => entry.Source is null))
         {
@@ -21,7 +23,14 @@ public static class CatalogMerger
             catalog = PluralKeyAlignment.SplitLike(catalog, messages);
         }
 
-        return new MergeRun(catalog, messages, options ?? MergeOptions.Default).Run();
+        var result = new MergeRun(catalog, messages, options ?? MergeOptions.Default).Run();
+        TemplateShape.Lend(template, catalog, result.Catalog);
+        foreach (var warning in TemplateShape.FindLeftBehind(template, catalog))
+        {
+            result.Diagnostics.Add(warning);
+        }
+
+        return result;
     }
 
     /// <summary>Makes the catalog of a new language: the template's messages, untranslated, under the language's plural rule.</summary>
@@ -37,7 +46,7 @@ public static class CatalogMerger
         var catalog = template.CloneEmpty();
         catalog.Language = language;
         catalog.SourceLanguage = template.AsTemplate().SourceLanguage;
-        catalog.Origin = null;
+        catalog.Origin = TemplateShape.IsWorthCopying(template) ? template.Origin : null;
         if (features.HasFlag(FormatFeatures.Header | FormatFeatures.Source))
         {
             NewHeader.Fill(catalog.Header, language);

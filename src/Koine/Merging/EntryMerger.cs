@@ -103,10 +103,10 @@ internal sealed class EntryMerger(Catalog catalog, FormatFeatures features, Merg
 
     private static string? Singular(PluralTexts plurals) => plurals.Resolve(PluralCategory.One) ?? plurals.Texts.FirstOrDefault();
 
-    private static void TakeDevelopersSide(CatalogEntry entry, CatalogEntry message)
+    private void TakeDevelopersSide(CatalogEntry entry, CatalogEntry message)
     {
         // In gettext these lines are the extractor's. In keyed files people write notes too, so there they are only added to.
-        var isGettext = entry.Source == entry.Key.Name;
+        var isGettext = features.HasFlag(FormatFeatures.Obsolete) && entry.Source == entry.Key.Name;
         entry.Source = message.Source;
         entry.SourcePlural = message.SourcePlural;
         entry.IsOrdinal = message.IsOrdinal;

@@ -192,6 +192,11 @@ internal sealed class MergeRun
                 Add(merged[position]);
                 AddFollowers(position + 1);
             }
+            else if (!_continued.Contains(entry) && IsFormInUse(entry))
+            {
+                Add(entry.Clone());
+                _result.Kept++;
+            }
             else if (!_continued.Contains(entry) && !Remove(entry))
             {
                 Add(entry.Clone());
@@ -201,6 +206,12 @@ internal sealed class MergeRun
 
         KeepObsolete();
     }
+
+    // Polish needs "item_few" even where the template's "item_one" and "item_other" could not be told from keys of their own.
+    private bool IsFormInUse(CatalogEntry entry) =>
+        PluralKeys.Split(entry.Key) is var (stem, category, isNested)
+        && _template.Find(PluralKeys.Of(stem, PluralCategory.Other, isNested)) is not null
+        && entry.CategoriesIn(_catalog.Language).Contains(category);
 
     private void KeepObsolete()
     {

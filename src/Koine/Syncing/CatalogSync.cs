@@ -17,15 +17,16 @@ public static class CatalogSync
         }
 
         var views = members.Select(member => member.Source is null ? member.Catalog : member.Catalog.WithSource(member.Source)).ToList();
-        var authorities = FindAuthorities(views);
+        var ranks = RanksOf(members);
+        var authorities = FindAuthorities(views, ranks);
         var shared = 0;
         var changes = new List<SyncChange>();
         var diagnostics = new List<Diagnostic>();
-        for (var rank = 0; rank < members.Count; rank++)
+        for (var index = 0; index < members.Count; index++)
         {
-            var catalog = members[rank].Catalog;
-            var added = new List<CatalogEntry>();
-            foreach (var message in views[rank].Entries)
+            var (catalog, rank) = (members[index].Catalog, ranks[index]);
+            var added = new Dictionary<MessageKey, CatalogEntry>();
+            foreach (var message in views[index].Entries)
             {
                 if (!authorities.TryGetValue(SourceIdentity.Of(message), out var authority)
                     || authority.Rank == rank
@@ -35,10 +36,11 @@ public static class CatalogSync
                 }
 
                 shared++;
-                var owner = members[authority.Rank].Catalog;
+                var owner = members[authority.Members[0]].Catalog;
                 if (authority.Entries.Count > 1)
                 {
-                    diagnostics.AddRange(ReportAmbiguity(message, catalog, authority.Entries, owner));
+                    var owners = authority.Members.Distinct().Select(member => members[member].Catalog);
+                    diagnostics.AddRange(ReportAmbiguity(message, catalog, authority.Entries, owners));
                     continue;
                 }
 
@@ -54,11 +56,14 @@ public static class CatalogSync
                 if (SharedText.Copy(authority.Entries[0], entry, catalog))
                 {
                     changes.Add(new SyncChange(catalog, entry, before, Describe(entry)!, owner));
-                    added.AddRange(existing is null ? [entry] : []);
+                    if (existing is null)
+                    {
+                        added.Add(entry.Key, entry);
+                    }
                 }
             }
 
-            Insert(added, catalog, views[rank]);
+            Insert(added, catalog, views[index]);
         }
 
         return new SyncResult(shared, changes, diagnostics);
@@ -66,21 +71,33 @@ public static class CatalogSync
 
     private static string? Describe(CatalogEntry entry) => entry.HasTranslation ? entry.Translation ?? entry.Plurals!.ToString() : null;
 
-    private static Dictionary<SourceIdentity, Authority> FindAuthorities(List<Catalog> views)
+    private static int[] RanksOf(IReadOnlyList<SyncMember> members)
+    {
+        var ranks = new int[members.Count];
+        for (var index = 1; index < ranks.Length; index++)
+        {
+            ranks[index] = ranks[index - 1] + (members[index].RanksWithPrevious ? 0 : 1);
+        }
+
+        return ranks;
+    }
+
+    private static Dictionary<SourceIdentity, Authority> FindAuthorities(List<Catalog> views, int[] ranks)
     {
         var authorities = new Dictionary<SourceIdentity, Authority>();
-        for (var rank = 0; rank < views.Count; rank++)
+        for (var index = 0; index < views.Count; index++)
         {
-            foreach (var entry in views[rank].Entries.Where(entry => entry.IsUsable() && entry.Source is not ""))
+            foreach (var entry in views[index].Entries.Where(entry => entry.IsUsable() && entry.Source is not ""))
             {
                 var identity = SourceIdentity.Of(entry);
                 if (!authorities.TryGetValue(identity, out var authority))
                 {
-                    authorities.Add(identity, new Authority(rank, [entry]));
+                    authorities.Add(identity, new Authority(ranks[index], [entry], [index]));
                 }
-                else if (authority.Rank == rank && !authority.Entries.Exists(known => Describe(known) == Describe(entry)))
+                else if (authority.Rank == ranks[index] && !authority.Entries.Exists(known => Describe(known) == Describe(entry)))
                 {
                     authority.Entries.Add(entry);
+                    authority.Members.Add(index);
                 }
             }
         }
@@ -88,37 +105,54 @@ public static class CatalogSync
         return authorities;
     }
 
-    private static IEnumerable<Diagnostic> ReportAmbiguity(CatalogEntry message, Catalog catalog, List<CatalogEntry> choices, Catalog owner)
+    private static IEnumerable<Diagnostic> ReportAmbiguity(
+        CatalogEntry message,
+        Catalog catalog,
+        List<CatalogEntry> choices,
+        IEnumerable<Catalog> owners)
     {
         if (!choices.Exists(choice => Describe(choice) == Describe(message)))
         {
+            var owner = string.Join(" with ", owners.Select(owner => owner.Origin?.Input.Name ?? "a higher catalog"));
             yield return new Diagnostic(
                 DiagnosticSeverity.Warning,
                 DiagnosticKind.Ambiguous,
-                $"'{message.Key}' was left as it is, because {owner.Origin?.Input.Name ?? "a higher catalog"} translates its source in "
-                + $"several ways: {string.Join(", ", choices.Select(choice => $"\"{Describe(choice)}\" ({choice.Key})"))}. Choose one.",
+                $"'{message.Key}' was left as it is, because {owner} translates its source in several ways: "
+                + $"{string.Join(", ", choices.Select(choice => $"\"{Describe(choice)}\" ({choice.Key})"))}. Choose one.",
                 catalog.Origin?.Input.Name,
                 message.Location,
                 message.Key);
         }
     }
 
-    // A key that a monolingual file lacked goes where the source file has it.
-    private static void Insert(List<CatalogEntry> added, Catalog catalog, Catalog view)
+    // A key that a monolingual file lacked goes where the source file has it. The view only says where: it may group plurals otherwise.
+    private static void Insert(Dictionary<MessageKey, CatalogEntry> added, Catalog catalog, Catalog view)
     {
         if (added.Count == 0)
         {
             return;
         }
 
-        var entries = catalog.Entries.Concat(added).ToDictionary(entry => entry.Key);
-        catalog.RemoveAll(_ => true);
-        foreach (var message in view.Entries.Where(message => entries.ContainsKey(message.Key)))
+        var entries = new List<CatalogEntry>();
+        var followers = new Dictionary<MessageKey, List<CatalogEntry>>();
+        var run = entries;
+        foreach (var message in view.Entries)
         {
-            catalog.Add(entries[message.Key]);
+            if (added.TryGetValue(message.Key, out var entry))
+            {
+                run.Add(entry);
+            }
+            else if (catalog.Find(message.Key) is not null)
+            {
+                run = followers[message.Key] = [];
+            }
         }
+
+        entries.AddRange(catalog.Entries.SelectMany(entry => followers.GetValueOrDefault(entry.Key, []).Prepend(entry)));
+        catalog.RemoveAll(_ => true);
+        entries.ForEach(catalog.Add);
     }
 
-    /// <summary>The first catalog with a finished translation of a string, and each different translation that it has.</summary>
-    private sealed record Authority(int Rank, List<CatalogEntry> Entries);
+    /// <summary>The first rank with a finished translation of a string, each different one there, and the member that has each.</summary>
+    private sealed record Authority(int Rank, List<CatalogEntry> Entries, List<int> Members);
 }

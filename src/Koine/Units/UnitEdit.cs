@@ -63,7 +63,9 @@ public sealed record UnitEdit(string UnitId, Language Language, UnitText? Text)
             return $"'{unit.Key}' does not depend on a number. Send one {Language} text, or give the source text plural forms first.";
         }
 
-        return unit.MaxLength is { } limit && Text.Length > limit
+        // A text that a lowered limit has made too long can be sent back for work.
+        var isSentBack = State == TranslationState.Draft && Text == unit[Language].Text;
+        return unit.MaxLength is { } limit && Text.Length > limit && !isSentBack
             ? $"The {Language} text of '{unit.Key}' has {Text.Length} characters, but the limit is {limit}. Shorten it."
             : null;
     }

@@ -6,12 +6,32 @@ public class OddFileTests
     [Theory]
     [InlineData("de.resx", "<?xml version='1.0' encoding='unknown'?><root><data name='a'><value>b</value></data></root>")]
     [InlineData("de.po", "msgid \"\"\nmsgstr \"Content-Typ: charset=unknown\\n\"\n\nmsgid \"a\"\nmsgstr \"b\"\n")]
+    [InlineData("de.po", "msgid \"\"\nmsgstr \"X-A: charset=unknown\\nX-B: msgid\\n\"\n\nmsgid \"a\"\nmsgstr \"b\"\n")]
     public void A_changed_file_can_be_read_again(string name, string file)
     {
         var catalog = Read(name, file);
         catalog.Find("a").Translation = "Grüße";
 
         Assert.Equal("Grüße", Through(catalog, name).Find("a").Translation);
+    }
+
+    [Theory]
+    [InlineData("{\"a\": /* \"text\" */ }")]
+    [InlineData("{\"a\": // \"text\"\n}")]
+    [InlineData("{\"a\": /* \"text\" */ , \"b\": \"c\"}")]
+    public void A_JSON_value_that_is_commented_out_is_a_mistake_with_a_place(string file)
+    {
+        var error = ErrorOf("de.json", file);
+
+        Assert.Equal((DiagnosticKind.Syntax, true), (error.Kind, error.Span.IsKnown));
+    }
+
+    [Fact]
+    public void A_YAML_item_that_is_only_an_anchor_ends_on_its_line()
+    {
+        const string File = "list:\n  - &empty\n  - old\n";
+
+        Assert.Equal(File.Replace("old", "new"), Edit("de.yml", File, catalog => catalog.Entries[0].Translation = "new"));
     }
 
     [Fact]

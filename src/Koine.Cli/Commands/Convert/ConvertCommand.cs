@@ -83,17 +83,22 @@ internal sealed class ConvertCommand : KoineCommand
     private static PendingFile Render(string path, List<Catalog> catalogs, WriteOptions options)
     {
         var format = OutputPaths.FormatOf(path, options.Format, catalogs[0].Origin!.Format);
+        var isOwnInput = path != Paths.Standard && catalogs.Exists(catalog => Paths.AreSame(catalog.Origin!.Input.Name!, path));
         if (!format.Features.HasFlag(FormatFeatures.ManyLanguages) && catalogs.Count > 1)
         {
             catalogs = [ChooseOne(catalogs, path)];
         }
         else if (IsTable(format) && Paths.HasContent(path))
         {
-            catalogs = WithOtherColumns(catalogs, CatalogFile.ReadAll(path, new ReadOptions { Format = format }));
+            var columns = CatalogFile.ReadAll(path, new ReadOptions { Format = format });
+            catalogs = WithOtherColumns(catalogs, columns);
+
+            // Translators add remarks and sheets to a table, and those stay.
+            options = options with { Table = isOwnInput || columns.Count == 0 ? null : columns[0].Origin };
         }
 
         var pending = PendingFile.Render(path, catalogs, options with { Format = format });
-        return pending.Replaces is null ? ReplacedTexts.Report(pending, format) : pending;
+        return isOwnInput ? pending : ReplacedTexts.Report(pending, format);
     }
 
     // The output's name may say which language of a table is wanted, and a table of source and translation has only one.

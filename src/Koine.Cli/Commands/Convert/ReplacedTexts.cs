@@ -15,21 +15,20 @@ internal static class ReplacedTexts
             return file;
         }
 
-        var named = string.Join(", ", lost.Take(NamedKeys).Select(entry => $"'{entry.Key}'"));
+        var named = string.Join(", ", lost.Take(NamedKeys));
         var more = lost.Count > NamedKeys ? $" and {lost.Count - NamedKeys} more" : "";
         var message = $"Dropped translations that this file had ({named}{more}): it is replaced, and the input lacks them.";
         var warning = new Diagnostic(DiagnosticSeverity.Warning, DiagnosticKind.Dropped, message, file.Path);
         return file with { Output = file.Output with { Diagnostics = [.. file.Output.Diagnostics, warning] } };
     }
 
-    private static List<CatalogEntry> Find(PendingFile file, ICatalogFormat format)
+    private static List<string> Find(PendingFile file, ICatalogFormat format)
     {
         try
         {
             var options = new ReadOptions { Format = format };
-            var kept = Translated(CatalogFile.ReadAll(new CatalogInput(file.Output.Content, file.Path), options));
-            var names = kept.Select(entry => entry.Key.ToString()).ToHashSet();
-            return [.. Translated(CatalogFile.ReadAll(file.Path, options)).Where(entry => names.Add(entry.Key.ToString()))];
+            var kept = NameTranslations(CatalogFile.ReadAll(new CatalogInput(file.Output.Content, file.Path), options), format);
+            return [.. NameTranslations(CatalogFile.ReadAll(file.Path, options), format).Except(kept)];
         }
         catch (CatalogException)
         {
@@ -38,6 +37,11 @@ internal static class ReplacedTexts
         }
     }
 
-    private static IEnumerable<CatalogEntry> Translated(IReadOnlyList<Catalog> catalogs) =>
-        catalogs.SelectMany(catalog => catalog.Entries).Where(entry => entry.HasTranslation);
+    private static IEnumerable<string> NameTranslations(IReadOnlyList<Catalog> catalogs, ICatalogFormat format) =>
+        from catalog in catalogs
+        from entry in catalog.Entries
+        where entry.HasTranslation
+        select format.Features.HasFlag(FormatFeatures.ManyLanguages) && catalog.Language is { } language
+            ? $"'{entry.Key}' in {language}"
+            : $"'{entry.Key}'";
 }

@@ -62,7 +62,7 @@ internal sealed class SyncCommand : KoineCommand
 
     private static IEnumerable<List<SyncMember>> GroupByLanguage(LoadedFile[] files, CatalogLoader loader)
     {
-        var members = new List<SyncMember>();
+        var members = new List<(SyncMember Member, int Argument)>();
         foreach (var file in files)
         {
             foreach (var catalog in file.Chosen)
@@ -71,23 +71,30 @@ internal sealed class SyncCommand : KoineCommand
                 var source = loader.FindSource(file, catalog);
                 if (source != catalog || (file.File.IsNamed && file.All.Count == 1))
                 {
-                    members.Add(new SyncMember(catalog, source == catalog ? null : source));
+                    members.Add((new SyncMember(catalog, source == catalog ? null : source), file.File.Argument));
                 }
             }
         }
 
-        var groups = members.GroupBy(member => member.Catalog.Language?.Maximized).ToList();
+        var groups = members.GroupBy(item => item.Member.Catalog.Language?.Maximized).ToList();
         if (groups.Find(group => group.Key is null) is not { } unknown)
         {
-            return groups.Select(group => group.ToList());
+            return groups.Select(group => Rank([.. group]));
         }
 
         // A wrong guess would overwrite one language with another.
-        return groups.Count == 1 ? [members] : throw new CatalogException(
+        return groups.Count == 1 ? [Rank(members)] : throw new CatalogException(
             DiagnosticKind.Ambiguous,
             "Neither this file nor its path names a language. Put one in its name, or give --language.",
-            unknown.First().Catalog.Origin!.Input.Name);
+            unknown.First().Member.Catalog.Origin!.Input.Name);
     }
+
+    // The order of the files in a folder says nothing about their authority.
+    private static List<SyncMember> Rank(List<(SyncMember Member, int Argument)> members) =>
+    [
+        .. members.Select((item, index) =>
+            item.Member with { RanksWithPrevious = index > 0 && members[index - 1].Argument == item.Argument }),
+    ];
 
     private static string Describe(SyncChange change)
     {

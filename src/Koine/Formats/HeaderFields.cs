@@ -1,4 +1,4 @@
-namespace Koine.Formats;
+namespace Koine;
 
 /// <summary>The names of the header fields that Koine reads or writes.</summary>
 internal static class HeaderFields
