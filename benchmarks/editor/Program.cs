@@ -26,14 +26,6 @@ foreach (var size in sizes)
     await FillAsync(app.Services.GetRequiredService<IStringStore>(), size);
 }
 
-// PostgreSQL gathers statistics by itself within a minute of so large a write, and the benchmark does not wait for that.
-if (args is [var server])
-{
-    await using var source = Npgsql.NpgsqlDataSource.Create(server);
-    await using var analyze = source.CreateCommand("ANALYZE");
-    await analyze.ExecuteNonQueryAsync();
-}
-
 await app.StartAsync();
 using var http = new HttpClient { BaseAddress = new Uri($"{app.Urls.Single()}/koine/") };
 

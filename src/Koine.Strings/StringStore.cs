@@ -98,6 +98,7 @@ internal sealed class StringStore(StoreDatabase database, BundleCache bundles, I
     {
         var plan = new WritePlan(MayBeLarge: true, ConsumesInput: true);
         await database.WriteAsync(db => Backup.ReadAsync(db, input, cancellationToken), cancellationToken, plan);
+        await PlannerStatistics.RefreshAsync(database);
         foreach (var project in await ListProjectsAsync(cancellationToken))
         {
             bundles.NoteWrite(project.Name);
@@ -114,19 +115,26 @@ internal sealed class StringStore(StoreDatabase database, BundleCache bundles, I
         int projectId = 0)
     {
         var plan = new WritePlan(projectId, MayBeLarge: origin is ChangeOrigin.Import or ChangeOrigin.Revert);
-        var (result, changed) = await database.WriteAsync(
+        var (result, changed, hasGrown) = await database.WriteAsync(
             async db =>
             {
                 var session = new WriteSession(db, await lockProject(db), actor, origin, Options, cancellationToken);
+                var before = session.Project.Row.Version;
                 var result = await change(session);
                 await session.SaveAsync();
-                return (result, session.ChangeCount > 0 ? session.Project.Row.Name : null);
+                var hasGrown = PlannerStatistics.AreStale(before, before + session.ChangeCount);
+                return (result, session.ChangeCount > 0 ? session.Project.Row.Name : null, hasGrown);
             },
             cancellationToken,
             plan);
         if (changed is not null)
         {
             bundles.NoteWrite(changed);
+        }
+
+        if (hasGrown)
+        {
+            await PlannerStatistics.RefreshAsync(database);
         }
 
         return result;

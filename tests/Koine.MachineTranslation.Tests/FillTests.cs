@@ -51,6 +51,16 @@ public sealed class FillTests : IAsyncDisposable
     }
 
     [Fact]
+    public async Task A_source_text_that_is_a_draft_is_not_translated()
+    {
+        await WriteAsync(new UnitEdit("1/Name", Language.Parse("en"), "Unfinished") { State = TranslationState.Draft });
+
+        var result = await FillAsync();
+
+        Assert.Equal((59, "1/Name"), (result.Saved, Assert.Single(result.Skipped).UnitId));
+    }
+
+    [Fact]
     public async Task What_people_save_while_the_machine_works_is_kept()
     {
         _service.BeforeAnswer = async () =>

@@ -39,6 +39,7 @@ public class EditorPermissionTests
 
         // The server has no pages of its own to edit in context.
         ("", "GET in-context"),
+        ("", "GET in-context/ready"),
         ("reviewer owner admin", "POST texts/review"),
         ("developer owner admin", """
             GET keys/edit, POST keys/add, POST keys/change, POST keys/delete, POST history/undo, POST releases/new, POST releases/current

@@ -101,6 +101,41 @@ public sealed class PushPullTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_text_is_not_taken_for_old_because_another_namespace_or_context_has_had_it()
+    {
+        static string Po(string verb) =>
+            $"msgctxt \"state\"\nmsgid \"Open\"\nmsgstr \"Offen\"\n\nmsgctxt \"verb\"\nmsgid \"Open\"\nmsgstr \"{verb}\"\n";
+        Folder.Write("locales/de/common.json", """{"save": "Speichern"}""");
+        Folder.Write("locales/de/admin.json", """{"save": "Sichern"}""");
+        Folder.Write("locales/de/app.po", Po("Öffnen"));
+        await Tool.SucceedAsync(Command("push", "locales", "--create"));
+        var json = Folder.Write("locales/de/admin.json", """{"save": "Speichern"}""");
+        var po = Folder.Write("locales/de/app.po", Po("Offen"));
+
+        Assert.Equal(1, (await Tool.RunAsync(Command("pull", "locales"))).ExitCode);
+        Assert.Equal(("""{"save": "Speichern"}""", Po("Offen")), (File.ReadAllText(json), File.ReadAllText(po)));
+
+        await Tool.SucceedAsync(Command("push", "locales"));
+        Assert.Equal("""{"save":"Speichern"}""", await BundleAsync("de/admin"));
+    }
+
+    [Fact]
+    public async Task A_key_is_removed_only_if_no_file_has_it()
+    {
+        Folder.Write("locales/en.json", """{"a": "A", "b": "B", "c": "C"}""");
+        Folder.Write("locales/de.json", """{"a": "A1", "b": "B1"}""");
+        await Tool.SucceedAsync(Command("push", "locales", "--create"));
+        await EditAsync("2", "de", "B by the editor");
+        Folder.Write("locales/en.json", """{"a": "A"}""");
+
+        var trial = await Tool.SucceedAsync(Command("push", "locales", "--remove-absent", "--dry-run"));
+        await Tool.SucceedAsync(Command("push", "locales", "--remove-absent"));
+
+        Assert.EndsWith("en.json: c: \"C\" -> removed", Assert.Single(trial.Output.Trim().Split('\n')));
+        Assert.Equal("""{"a":"A1","b":"B by the editor"}""", await BundleAsync("de"));
+    }
+
+    [Fact]
     public async Task RESX_files_go_to_the_namespaces_of_their_types_and_new_languages_come_back()
     {
         static string Resx(string text) => $"""<root><data name="Title"><value>{text}</value></data></root>""";

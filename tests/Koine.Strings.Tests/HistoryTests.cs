@@ -39,6 +39,20 @@ public abstract class HistoryTests(SharedStores stores, DatabaseKind kind) : Sto
     }
 
     [Fact]
+    public async Task Reverting_an_import_spares_a_key_that_was_described_since()
+    {
+        var project = await NewProjectAsync();
+        var batch = (await project.ImportAsync("en", """{"a": "One"}""")).Batch.Value;
+        await project.EditAsync(new() { Id = (await project.KeyAsync("a")).Id, Description = "The first" });
+
+        await RefusedAsync(StringStoreError.Conflict, () => project.RevertAsync(batch, new() { WholeBatch = true }, "developer"));
+        Assert.Equal(["a"], await project.NamesAsync());
+
+        await project.RevertAsync(batch, new() { WholeBatch = true, Force = true }, "developer");
+        Assert.Empty(await project.NamesAsync());
+    }
+
+    [Fact]
     public async Task A_rename_is_reverted()
     {
         var project = await NewProjectAsync();

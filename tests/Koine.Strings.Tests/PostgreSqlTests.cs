@@ -33,6 +33,19 @@ public sealed class PostgreSqlTests : IDisposable
     }
 
     [Fact]
+    public async Task The_planner_knows_of_a_large_import_at_once()
+    {
+        await using var node = new Node(_database);
+        var project = await node.Store.SaveProjectAsync("shop", Settings, "admin");
+
+        await project.ImportAsync("en", JsonSerializer.Serialize(Enumerable.Range(1, 600).ToDictionary(number => $"k{number}", _ => "A")));
+
+        Assert.Equal(
+            "600 600",
+            _database.Run("SELECT string_agg(reltuples::text, ' ') FROM pg_class WHERE relname IN ('koine_keys', 'koine_translations')"));
+    }
+
+    [Fact]
     public async Task A_listener_that_hears_nothing_keeps_its_connection_in_use()
     {
         await using var node = new Node(_database, options => options.PollInterval = TimeSpan.FromMilliseconds(5));

@@ -233,6 +233,33 @@ public abstract class UnitTests(SharedStores stores, DatabaseKind kind) : StoreT
     }
 
     [Fact]
+    public async Task An_older_deployment_undoes_neither_an_edit_nor_an_approval()
+    {
+        static CodeText[] Defaults(string a, string b) =>
+            [new("", new("a"), a) { Language = German }, new("", new("b"), b) { Language = German }];
+        var project = await NewProjectAsync();
+        await project.ApplyDefaultsAsync(Defaults("A", "B"), "app");
+        await project.SetAsync("a", German, "Edited");
+        await project.ImportAsync(null, "key,de,state (de)\nb,B,approved\n", format: "csv");
+        await project.ApplyDefaultsAsync(Defaults("Edited", "B"), "app");
+
+        Assert.Equal(TranslationState.Approved, (await project.KeyAsync("b"))[German].State);
+        Assert.Equal(0, await project.ApplyDefaultsAsync(Defaults("A", "Other"), "app"));
+        Assert.Equal("""{"a":"Edited","b":"B"}""", await JsonAsync(project, "de"));
+    }
+
+    [Fact]
+    public async Task A_template_does_not_replace_a_default_by_its_key()
+    {
+        var project = await NewProjectAsync();
+        await project.ApplyDefaultsAsync([new("", new("cart.empty"), "Your cart is empty.")], "app");
+
+        await project.ImportAsync(null, "msgid \"cart.empty\"\nmsgstr \"\"\n", format: "pot");
+
+        Assert.Equal("Your cart is empty.", (await project.KeyAsync("cart.empty")).Source.Text);
+    }
+
+    [Fact]
     public async Task Missing_keys_are_collected_as_unpublished_drafts_up_to_the_cap()
     {
         var project = await NewProjectAsync();

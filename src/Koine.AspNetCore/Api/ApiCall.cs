@@ -45,11 +45,26 @@ internal sealed class ApiCall(HttpContext http)
     public async Task<IStringProject> FindAsync(string project) =>
         await Store.FindProjectAsync(project, Aborted) ?? throw StringStoreException.NoProject(project);
 
-    /// <summary>Requires what it takes to leave a text of this language in this state.</summary>
-    public Task RequireTextAsync(IStringProject project, Language language, TranslationState state) =>
-        language == project.Languages.Default
-            ? Access.RequireAsync(KoineAction.Develop, project.Name)
-            : Access.RequireAsync(state == TranslationState.Approved ? KoineAction.Review : KoineAction.Translate, project.Name, language);
+    /// <summary>Requires what it takes to make an edit, where this text is stored.</summary>
+    public async Task RequireEditAsync(IStringProject project, UnitEdit edit, UnitText? stored)
+    {
+        if (edit.Language == project.Languages.Default)
+        {
+            await Access.RequireAsync(KoineAction.Develop, project.Name);
+            return;
+        }
+
+        var approves = edit is { State: TranslationState.Approved, Text: not null };
+        if (approves)
+        {
+            await Access.RequireAsync(KoineAction.Review, project.Name, edit.Language);
+        }
+
+        if (!approves || edit.Text != stored)
+        {
+            await Access.RequireAsync(KoineAction.Translate, project.Name, edit.Language);
+        }
+    }
 
     public List<Language> LanguagesOf(QueryParameter parameter, IStringProject project) =>
         [.. parameter.List(http).Select(project.Languages.Require).Distinct()];

@@ -52,7 +52,7 @@ internal static class HistoryEndpoints
         // Undoing takes the same permission as doing. Settings are never saved together with anything else.
         if (change.Text is { } text && !options.WholeBatch)
         {
-            await call.RequireTextAsync(found, text.Language, text.Before.State);
+            await call.RequireEditAsync(found, text.ToRevert(), text.After.Text);
         }
         else
         {

@@ -92,20 +92,21 @@ internal static class ImportEndpoint
             return CatalogFile.ReadAll(input, options);
         }
 
-        RefuseOtherLanguage(input, options, language);
+        RefuseOtherLanguage(input, options, language, project.Languages);
         var catalog = CatalogFile.Read(input, options with { Language = language });
         catalog.Language = language;
         return [catalog];
     }
 
     // A slip in a script must not replace all the German with French, where the file itself says what it is.
-    private static void RefuseOtherLanguage(CatalogInput input, ReadOptions options, Language language)
+    private static void RefuseOtherLanguage(CatalogInput input, ReadOptions options, Language language, LanguageSet languages)
     {
         var features = options.Format!.Features;
-        if ((features & (FormatFeatures.Header | FormatFeatures.Source)) != 0
+        var mayDeclare = (features & (FormatFeatures.Header | FormatFeatures.Source)) != 0 || options.Format == CatalogFormats.Yaml;
+        if (mayDeclare
             && options.Format.Name is not ("csv" or "tsv" or "xlsx")
             && CatalogFile.ReadAll(input with { Name = null }, options) is [{ Language: { } declared } catalog]
-            && declared.Code != language.Code
+            && declared.RulesOut(language, languages)
             && catalog.Entries.Any(entry => entry.HasTranslation))
         {
             throw ApiException.BadRequest(

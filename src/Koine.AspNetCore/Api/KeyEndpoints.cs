@@ -172,7 +172,7 @@ internal static class KeyEndpoints
             }
 
             texts.Add(text?.ToEdit(current, language) ?? new UnitEdit(current?.Id ?? "", language, null));
-            await call.RequireTextAsync(project, language, texts[^1].State);
+            await call.RequireEditAsync(project, texts[^1], current?[language].Text);
         }
 
         return edit with { Texts = texts };

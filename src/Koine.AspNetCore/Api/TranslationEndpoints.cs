@@ -35,7 +35,7 @@ internal static class TranslationEndpoints
         var request = await call.ReadJsonAsync<TextRequest>();
         var unit = await KeyEndpoints.FindAsync(call, found, id);
         var edit = request.ToEdit(unit, found.Languages.Require(language));
-        await call.RequireTextAsync(found, edit.Language, edit.State);
+        await call.RequireEditAsync(found, edit, unit[edit.Language].Text);
         return Reply(call, await WriteAsync(call, found, unit, edit), edit.Language);
     }
 
@@ -43,7 +43,7 @@ internal static class TranslationEndpoints
     {
         var found = await call.OpenAsync(project);
         var edit = new UnitEdit(id, found.Languages.Require(language), null);
-        await call.RequireTextAsync(found, edit.Language, TranslationState.Missing);
+        await call.RequireEditAsync(found, edit, stored: null);
         await WriteAsync(call, found, await KeyEndpoints.FindAsync(call, found, id), edit);
         return TypedResults.NoContent();
     }

@@ -68,7 +68,14 @@ internal sealed class Fill(IUnitSource source, FillRequest request, UnitTranslat
             }
         }
 
-        var proposals = await translator.TranslateAsync([.. units.Where(NeedsText)], cancellationToken);
+        // A machine's text is published at once, and must not give away a source text that is still withheld.
+        var byDraft = units.Where(NeedsText).ToLookup(unit => unit[source.Languages.Default].State == TranslationState.Draft);
+        foreach (var unit in byDraft[true])
+        {
+            Skip(unit, "Its source text is a draft. Finish that first.");
+        }
+
+        var proposals = await translator.TranslateAsync([.. byDraft[false]], cancellationToken);
         foreach (var proposal in proposals.Where(proposal => proposal.Text is null))
         {
             Skip(proposal.Unit, proposal.Reason!);

@@ -62,13 +62,14 @@ internal sealed class TextMerger(WriteSession session, ImportOptions options, Im
         var row = key[_sourceLanguage];
         var stored = key.TextIn(_sourceLanguage);
         var agrees = stored is not null && SourceTexts.Pair(stored) == SourceTexts.Pair(source);
+        var isMoreThanKey = stored is not null && SourceTexts.Pair(stored).Singular != key.Key.Name;
         if (agrees && row!.State != TranslationState.Draft)
         {
             log.Unchanged++;
         }
-        else if (file.HasMsgids && !CodeTexts.BelongsToCode(row))
+        else if (file.HasMsgids && (isMoreThanKey || !CodeTexts.BelongsToCode(row)))
         {
-            // A msgid is only what the code says, and someone has since written the text that users should see.
+            // A msgid is only what the code says, and someone has written the text that users should see.
             log.Differences.Add(new ImportDifference(ImportOutcome.Kept, key.Key, _sourceLanguage, stored, source));
         }
         else if (Decide(key, _sourceLanguage, agrees ? null : stored, source, TranslationState.Translated, entry))

@@ -93,6 +93,7 @@ internal static class HistoryReader
         {
             KeyId = key is null ? null : Numbers.Format(key.Id),
             Key = key?.ToKey(),
+            Namespace = key?.Namespace,
         };
         if (row.Kind != ChangeKind.Text)
         {

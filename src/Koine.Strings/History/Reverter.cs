@@ -70,7 +70,7 @@ internal sealed class Reverter(WriteSession session, RevertOptions options)
                 break;
             case (ChangeKind.KeyCreated, false):
                 var hasLaterText = key.Translations.Exists(text => text.State != TranslationState.Missing && text.Version > change.Id);
-                RequireUnchanged(!hasLaterText, $"The key '{key.Key}'", key);
+                RequireUnchanged(!hasLaterText && WriteSession.Describe(key) == change.NewText, $"The key '{key.Key}'", key);
                 session.DeleteKey(key);
                 break;
             case (ChangeKind.KeyDeleted, true):

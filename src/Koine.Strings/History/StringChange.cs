@@ -17,6 +17,9 @@ public sealed record StringChange(long Id, long Batch, ChangeKind Kind, ChangeOr
     /// <summary>That key's present name.</summary>
     public MessageKey? Key { get; init; }
 
+    /// <summary>That key's present namespace; empty for the default one.</summary>
+    public string? Namespace { get; init; }
+
     /// <summary>The old and the new text, for <see cref="ChangeKind.Text"/>.</summary>
     public UnitChange? Text { get; init; }
 

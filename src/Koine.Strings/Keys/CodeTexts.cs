@@ -16,7 +16,7 @@ internal sealed class CodeTexts(WriteSession session)
 
     /// <summary>Whether a text is still the code's to decide.</summary>
     public static bool BelongsToCode(TranslationRow? text) =>
-        text is null or { State: TranslationState.Missing } or { Origin: ChangeOrigin.Code };
+        text is null or { State: TranslationState.Missing } or { Origin: ChangeOrigin.Code, State: not TranslationState.Approved };
 
     /// <summary>A key's details once it has a real source text, and so is no longer missing.</summary>
     public static KeyDetails WithoutMissingTag(KeyDetails details) =>
@@ -77,8 +77,9 @@ internal sealed class CodeTexts(WriteSession session)
         var stored = key[language];
         if (stored is { State: > TranslationState.Draft } && stored.ToText() == text)
         {
-            // Store and code agree, so the next change in the code is no override of anyone's work.
-            session.Annotate(stored, stored.State == TranslationState.Approved ? stored.Origin : ChangeOrigin.Code, stored.Comments);
+            // An imported copy of the default is nobody's work. An edit stays one, or an older deployment would undo it.
+            var isCopy = stored is { Origin: ChangeOrigin.Import, State: not TranslationState.Approved };
+            session.Annotate(stored, isCopy ? ChangeOrigin.Code : stored.Origin, stored.Comments);
             return false;
         }
 

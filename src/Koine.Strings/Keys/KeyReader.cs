@@ -147,8 +147,9 @@ internal sealed class KeyReader(StringsContext db, int projectId, LanguageSet la
         // A missing text may have no row, so a key matches unless it has a row in another state for every language.
         var others = translations.Where(text => !states.Contains(text.State));
         var count = wanted.Count;
-        return count == 1
-            ? keys.Where(key => !others.Any(text => text.KeyId == key.Id))
-            : keys.Where(key => others.Count(text => text.KeyId == key.Id) < count);
+
+        // A count is always one look-up for each key. For NOT EXISTS in a language that its statistics lack, PostgreSQL may compare
+        // every key with every text.
+        return keys.Where(key => others.Count(text => text.KeyId == key.Id) < count);
     }
 }

@@ -43,6 +43,20 @@ public partial class AccessTests
     }
 
     [Fact]
+    public async Task Reviewing_alone_approves_a_text_and_writes_none()
+    {
+        const string Reviewer = "Read,Review:de";
+        const string Text = $"PUT {Shop}/keys/1/translations/de";
+        await using var site = await StartAsync();
+        await site.ImportAsync("language=de", """{"a": "Eins"}""");
+        const string Other = """{"text": "Zwei", "state": "approved"}""";
+
+        (await site.SendAsync(Text, Other, Reviewer)).Expect(403);
+        (await site.SendAsync($"PATCH {Shop}/keys/1", $$"""{"translations": {"de": {{Other}} } }""", Reviewer)).Expect(403);
+        Assert.Equal("Eins", (await site.SendAsync(Text, """{"state": "approved"}""", Reviewer)).Expect(200)["text"]);
+    }
+
+    [Fact]
     public async Task A_translator_writes_one_language_and_nothing_else_by_any_route()
     {
         const string Translator = "Read,Translate:de";

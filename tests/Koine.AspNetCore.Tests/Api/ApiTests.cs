@@ -131,6 +131,8 @@ public class ApiTests
             ("POST /import?format=json", """{"a": "x"}""", 400, "which language"),
             ("POST /import?language=de&format=doc", "x", 400, "Use one of: po"),
             ("POST /import?language=de&format=po", French, 400, "says that it is in fr"),
+            ("POST /import?language=pt-BR&format=po", French.Replace("Language: fr", "Language: pt_PT"), 400, "says that it is in pt-PT"),
+            ("POST /import?language=de&format=yaml", "fr:\n  a: Bonjour\n", 400, "says that it is in fr"),
             ("POST /import?language=de&format=json&encoding=nonsense", """{"a": "x"}""", 400, "nonsense"),
             ("POST /import?language=en&format=json&removeAbsent=true", "", 400, "no body"),
             ("POST /import?language=de", """{"b": "x", "a": "\u0000"}""", 400, "U+0000"),

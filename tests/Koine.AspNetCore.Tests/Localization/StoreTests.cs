@@ -31,6 +31,9 @@ public class StoreTests
             // The store has no Austrian, so that still comes from its RESX file.
             Assert.Equal("Geschäft", In("de-AT", () => app.For<Shop>()["Title"].Value));
             Assert.Equal(("2 Dateien", ""), In("de", () => (app.For<Shop>().Plural(2, "Files").Value, app.For<Shop>()["Suffix"].Value)));
+            Assert.Equal(("", "Uhr"), (In("en", AfterTime), In("de", AfterTime)));
+
+            string AfterTime() => app.For<Shop>()["AfterTime"].Value;
         }
 
         await using var restarted = await StartAsync(database, store => store.DefaultsFromResources(typeof(Shop).Assembly));

@@ -14,7 +14,9 @@ internal sealed record ChangeModel(
     string Actor,
     DateTimeOffset At,
     string? KeyId,
+    string? Namespace,
     string? Key,
+    string? Context,
     string? Language,
     [property: Description("The old text, or for other kinds the old details, settings or release number.")] JsonElement? Before,
     JsonElement? After)
@@ -27,7 +29,9 @@ internal sealed record ChangeModel(
         change.Actor,
         change.At,
         change.KeyId,
+        change.Namespace,
         change.Key?.Name,
+        change.Key?.Context,
         change.Text?.Language.Tag,
         change.Text is null ? change.Before : ToJson(change.Text.Before),
         change.Text is null ? change.After : ToJson(change.Text.After));

@@ -15,6 +15,9 @@ internal abstract class TextSource
     /// <summary>Follows changes until the application stops.</summary>
     public abstract Task RunAsync(CancellationToken stopping);
 
+    /// <summary>Ends when the table has what this process has written, which otherwise follows a moment later.</summary>
+    public virtual Task CatchUpAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
     /// <summary>Hears, once, of a key that no source has. It must not block.</summary>
     public virtual void ReportMissing(MissingKey key)
     {

@@ -56,8 +56,11 @@ internal static class CodeDefaults
             .Concat(ToTexts(WithoutForms(resources.Read(CultureInfo.InvariantCulture)), name, languages.Default, languages))
             .ToList();
 
-        // Where no file has the default language, the key is its text.
-        return texts.Concat(texts.Where(text => text.Text!.Plurals is null).Select(text => new CodeText(name, text.Key, text.Key.Name)));
+        // Where no file has the default language, the key is its text. An empty value is a text, which the RESX file goes on giving.
+        CultureInfo[] ownCultures = [languages.Default.Culture, CultureInfo.InvariantCulture];
+        var known = ownCultures.SelectMany(culture => resources.Read(culture) ?? []).Select(entry => entry.Key).ToHashSet();
+        var keys = texts.Where(text => text.Text!.Plurals is null && !known.Contains(text.Key));
+        return texts.Concat(keys.Select(text => new CodeText(name, text.Key, text.Key.Name)));
     }
 
     // "Files_one" is stored as a form of "Files", and not as a key of its own too.

@@ -22,6 +22,7 @@ internal sealed class StoreSource : TextSource
 
     // The cache keeps a bundle that a change did not touch, so an edit costs only the sheets that it concerns.
     private readonly ConditionalWeakTable<Bundle, TextSheet> _sheets = [];
+    private readonly Lock _showing = new();
     private IPublishedProject? _shown;
     private bool _owesDefaults;
     private bool _hasFailed;
@@ -42,6 +43,14 @@ internal sealed class StoreSource : TextSource
     public override Task StartAsync(CancellationToken cancellationToken) => LoadAsync(cancellationToken);
 
     public override Task RunAsync(CancellationToken stopping) => Task.WhenAll(FollowAsync(stopping), CollectAsync(stopping));
+
+    public override async Task CatchUpAsync(CancellationToken cancellationToken)
+    {
+        if (_options.Release is null && await _bundles.GetAsync(_name, cancellationToken) is { } live)
+        {
+            ShowLatest(live);
+        }
+    }
 
     public override void ReportMissing(MissingKey key)
     {
@@ -99,7 +108,7 @@ internal sealed class StoreSource : TextSource
                 return;
             }
 
-            Show(project);
+            ShowLatest(project);
             _outage.End();
         }
         catch (StringStoreException error) when (error.Error is not StringStoreError.Invalid)
@@ -115,6 +124,15 @@ internal sealed class StoreSource : TextSource
         ReleaseName.Current => _bundles.GetReleaseAsync(_name, live.CurrentRelease ?? 0, cancellation),
         var number => _bundles.GetReleaseAsync(_name, int.Parse(number, CultureInfo.InvariantCulture), cancellation),
     };
+
+    // Of two threads, the one with the older text may come second.
+    private void ShowLatest(IPublishedProject project)
+    {
+        lock (_showing)
+        {
+            Show(_options.Release is null ? _bundles.Find(_name) ?? project : project);
+        }
+    }
 
     private void Show(IPublishedProject project)
     {

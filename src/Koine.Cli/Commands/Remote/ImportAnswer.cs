@@ -21,7 +21,13 @@ internal sealed record ImportAnswer(
         }
     }
 
-    internal sealed record Difference(string Outcome, string Key, string Language, Value? Stored = null, Value? Imported = null);
+    internal sealed record Difference(
+        string Outcome,
+        string Key,
+        string Language,
+        string? Context = null,
+        Value? Stored = null,
+        Value? Imported = null);
 
     internal sealed record Warning(string Message, int Line = 0, int Column = 0);
 

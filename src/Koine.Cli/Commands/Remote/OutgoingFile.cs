@@ -5,6 +5,13 @@ namespace Koine.Cli.Commands;
 /// <summary>A file to push, and its namespace.</summary>
 internal sealed record OutgoingFile(LoadedFile Loaded, string Namespace)
 {
+    /// <summary>The names and contexts under which the server may have this file's keys.</summary>
+    public IEnumerable<(string Name, string? Context)> Keys =>
+        from catalog in Loaded.Chosen
+        from entry in catalog.Entries
+        from name in FileSets.IsResx(Loaded.Path) ? [entry.Key.Name, PluralStem.Of(entry.Key.Name)] : new[] { entry.Key.Name }
+        select (name, entry.Key.Context);
+
     /// <summary>Reads the files of the arguments. Folders, patterns and sets bring their templates and neutral files.</summary>
     public static List<OutgoingFile> FindAll(CommandContext context, CatalogLoader loader, string[] arguments, string? askedNamespace)
     {

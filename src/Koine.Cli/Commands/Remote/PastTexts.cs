@@ -6,17 +6,24 @@ namespace Koine.Cli.Commands;
 /// </summary>
 internal sealed class PastTexts(ProjectClient client)
 {
-    private readonly Dictionary<Language, HashSet<(string Key, string Text)>> _byLanguage = [];
+    private readonly Dictionary<Language, ILookup<(string Namespace, string Name), PastText>> _byLanguage = [];
 
-    public bool HasSeen(Language language, string key, IEnumerable<string> texts)
+    public bool HasSeen(Language language, string namespaceName, string name, string? context, IEnumerable<string> texts)
     {
-        if (!_byLanguage.TryGetValue(language, out var past))
+        if (!_byLanguage.TryGetValue(language, out var all))
         {
-            _byLanguage[language] = past = client.ReadPastTexts(language);
+            _byLanguage[language] = all = client.ReadPastTexts(language).ToLookup(text => (text.Namespace, text.Name));
         }
 
-        // RESX spells each form of "Files" as a key of its own, such as "Files_one".
-        var stem = key.LastIndexOf('_') is > 0 and var cut && PluralKeywords.TryParse(key.AsSpan(cut + 1), out _) ? key[..cut] : key;
-        return texts.All(text => text.Length == 0 || past.Contains((key, text)) || past.Contains((stem, text)));
+        var named = all[(namespaceName, name)].Concat(all[(namespaceName, PluralStem.Of(name))]).ToList();
+
+        // A format without contexts holds a key that has one under its bare name.
+        var past = context is null && named.TrueForAll(text => text.Context is not null)
+            ? named
+            : named.FindAll(text => text.Context == context);
+        return texts.All(text => text.Length == 0 || past.Exists(seen => seen.Text == text));
     }
 }
+
+/// <summary>A text, or one plural form of it, that a key has or has had.</summary>
+internal sealed record PastText(string Namespace, string Name, string? Context, string Text);

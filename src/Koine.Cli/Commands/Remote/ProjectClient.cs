@@ -72,19 +72,20 @@ internal sealed class ProjectClient : IDisposable
         path)!;
 
     /// <summary>Every text that each key has or has had in a language, plural forms singly.</summary>
-    public HashSet<(string Key, string Text)> ReadPastTexts(Language language)
+    public IEnumerable<PastText> ReadPastTexts(Language language) =>
+        from change in ReadAll<Change>("/history", ("language", language.Tag))
+        from text in change.After?.Texts ?? []
+        select new PastText(change.Namespace ?? "", change.Key ?? "", change.Context, text);
+
+    /// <summary>Deletes those keys of a namespace that have one of these names and contexts.</summary>
+    public void DeleteKeys(string namespaceName, HashSet<(string Name, string? Context)> names)
     {
-        var texts = new HashSet<(string, string)>();
-        string? after = null;
-        do
+        var keys = ReadAll<Key>("/keys", ("namespace", namespaceName)).Where(key => names.Contains((key.Name, key.Context))).ToList();
+        foreach (var batch in keys.Chunk(UnitQuery.MaxLimit))
         {
-            var query = ToQuery(("language", language.Tag), ("limit", "1000"), ("after", after));
-            var page = Read<HistoryPage>(Send(HttpMethod.Get, "/history" + query, content: null, subject: null)!);
-            texts.UnionWith(page.Items.SelectMany(change => change.After?.Texts ?? [], (change, text) => (change.Key ?? "", text)));
-            after = page.Next;
+            var edits = batch.Select(key => new { id = key.Id, delete = true });
+            Send(HttpMethod.Post, "/keys/batch", JsonContent.Create(new { edits }), subject: null);
         }
-        while (after is not null);
-        return texts;
     }
 
     public void Dispose() => _client.Dispose();
@@ -93,6 +94,23 @@ internal sealed class ProjectClient : IDisposable
         '&',
         query.Where(parameter => parameter.Value is not null)
             .Select(parameter => $"{parameter.Name}={Uri.EscapeDataString(parameter.Value!)}"));
+
+    private IEnumerable<T> ReadAll<T>(string path, (string Name, string? Value) filter)
+    {
+        string? after = null;
+        do
+        {
+            var query = ToQuery(filter, ("limit", $"{UnitQuery.MaxLimit}"), ("after", after));
+            var page = Read<Page<T>>(Send(HttpMethod.Get, path + query, content: null, subject: null)!);
+            foreach (var item in page.Items)
+            {
+                yield return item;
+            }
+
+            after = page.Next;
+        }
+        while (after is not null);
+    }
 
     private T Read<T>(byte[] body)
     {
@@ -159,7 +177,9 @@ internal sealed class ProjectClient : IDisposable
 
     private sealed record Project(string[] Languages, bool Public = false);
 
-    private sealed record HistoryPage(Change[] Items, string? Next = null);
+    private sealed record Page<T>(T[] Items, string? Next = null);
 
-    private sealed record Change(string? Key = null, ImportAnswer.Value? After = null);
+    private sealed record Key(string Id, string Name, string? Context = null);
+
+    private sealed record Change(string? Namespace = null, string? Key = null, string? Context = null, ImportAnswer.Value? After = null);
 }

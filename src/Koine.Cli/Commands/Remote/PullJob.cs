@@ -30,7 +30,8 @@ internal sealed class PullJob(ProjectClient client, LanguageSet languages, Catal
         foreach (var catalog in loaded.Chosen)
         {
             var language = Require(file, catalog.Language ?? (FileSets.IsResx(file.Path) ? languages.Default : null));
-            changes += Merge(file.Path, catalog, Fetch(file.Path, namespaceName, language, loaded.Format), language);
+            var place = new Place(file.Path, namespaceName, language);
+            changes += Merge(place, catalog, Fetch(file.Path, namespaceName, language, loaded.Format));
         }
 
         var pending = PendingFile.Render(file.Path, loaded.All, WriteOptions.Default);
@@ -64,7 +65,7 @@ internal sealed class PullJob(ProjectClient client, LanguageSet languages, Catal
         new CatalogInput(client.Export(path, namespaceName, language, format), $"the server's answer for {path}"),
         new ReadOptions { Format = format, Language = language, Limits = loader.Options.Limits });
 
-    private int Merge(string path, Catalog local, Catalog remote, Language language)
+    private int Merge(Place place, Catalog local, Catalog remote)
     {
         // A flat file and a nested one spell the same key differently.
         var unmatched = local.Entries.Where(entry => remote.Find(entry.Key) is null).ToLookup(entry => (entry.Key.Name, entry.Key.Context));
@@ -79,7 +80,7 @@ internal sealed class PullJob(ProjectClient client, LanguageSet languages, Catal
                 local.Add(ours = theirs.Clone());
                 changes++;
             }
-            else if (ours is not null && theirs.HasTranslation && Take(path, ours, theirs, language))
+            else if (ours is not null && theirs.HasTranslation && Take(place, ours, theirs))
             {
                 changes++;
             }
@@ -91,13 +92,13 @@ internal sealed class PullJob(ProjectClient client, LanguageSet languages, Catal
         }
 
         return changes + local.RemoveAll(entry =>
-            RemovesAbsent && entry.HasTranslation && !matched.Contains(entry) && MayReplace(path, entry, language, "none"));
+            RemovesAbsent && entry.HasTranslation && !matched.Contains(entry) && MayReplace(place, entry, "none"));
     }
 
-    private bool Take(string path, CatalogEntry ours, CatalogEntry theirs, Language language)
+    private bool Take(Place place, CatalogEntry ours, CatalogEntry theirs)
     {
         var isSame = ours.Translation == theirs.Translation && Equals(ours.Plurals, theirs.Plurals);
-        if (isSame ? theirs.State <= ours.State : !MayReplace(path, ours, language, Wording.Quote(string.Join(" | ", TextsOf(theirs)))))
+        if (isSame ? theirs.State <= ours.State : !MayReplace(place, ours, Wording.Quote(string.Join(" | ", TextsOf(theirs)))))
         {
             return false;
         }
@@ -109,16 +110,19 @@ internal sealed class PullJob(ProjectClient client, LanguageSet languages, Catal
         return true;
     }
 
-    private bool MayReplace(string path, CatalogEntry ours, Language language, string theirs)
+    private bool MayReplace(Place place, CatalogEntry ours, string theirs)
     {
-        if (Overwrites || !ours.HasTranslation || _past.HasSeen(language, ours.Key.Name, TextsOf(ours)))
+        if (Overwrites || !ours.HasTranslation
+            || _past.HasSeen(place.Language, place.Namespace, ours.Key.Name, ours.Key.Context, TextsOf(ours)))
         {
             return true;
         }
 
         HasKeptChanges = true;
         var message = $"The text of '{ours.Key}' stays, since it was never pushed; the server has {theirs}. Push it, or add --overwrite.";
-        terminal.Report(new Diagnostic(DiagnosticSeverity.Warning, DiagnosticKind.Unsupported, message, path, ours.Location));
+        terminal.Report(new Diagnostic(DiagnosticSeverity.Warning, DiagnosticKind.Unsupported, message, place.Path, ours.Location));
         return false;
     }
+
+    private sealed record Place(string Path, string Namespace, Language Language);
 }

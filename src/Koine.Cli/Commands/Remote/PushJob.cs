@@ -20,7 +20,7 @@ internal sealed class PushJob(ProjectClient client, LanguageSet languages, Termi
     public ExitStatus Run(List<OutgoingFile> files)
     {
         var ordered = files.OrderBy(file => !file.IsSource(languages)).ToList();
-        var trials = ordered.ConvertAll(file => (File: file, Answer: Import(file, isTrial: true)));
+        var trials = ordered.ConvertAll(file => Try(file, files));
         if (OnConflict == "keep-edited" && trials.Sum(trial => ReportStale(trial.File, trial.Answer)) > 0)
         {
             terminal.Report(new Diagnostic(
@@ -31,10 +31,10 @@ internal sealed class PushJob(ProjectClient client, LanguageSet languages, Termi
         }
 
         var kept = 0;
-        foreach (var (file, trial) in trials)
+        foreach (var trial in trials)
         {
-            var answer = IsDryRun ? trial : Import(file, isTrial: false);
-            Report(file, answer);
+            var answer = IsDryRun ? trial.Answer : CarryOut(trial);
+            Report(trial.File, answer);
             kept += answer.Kept;
         }
 
@@ -46,7 +46,43 @@ internal sealed class PushJob(ProjectClient client, LanguageSet languages, Termi
         return ExitStatus.Success;
     }
 
-    private ImportAnswer Import(OutgoingFile file, bool isTrial)
+    private static ImportAnswer WithRemovals(ImportAnswer answer, ImportAnswer.Difference[] removals) =>
+        answer with { Removed = answer.Removed + removals.Length, Differences = [.. answer.Differences, .. removals] };
+
+    // The server sees one file at a time, and would delete the keys that only the others have, with what people have written for them.
+    private Trial Try(OutgoingFile file, List<OutgoingFile> all)
+    {
+        var answer = Import(file, isTrial: true, RemovesAbsent);
+        var absent = Array.FindAll(answer.Differences, found => found.Outcome == "removed" && found.Language == languages.Default.Tag);
+        if (absent.Length == 0)
+        {
+            return new Trial(file, answer, Removals: null);
+        }
+
+        var present = all.Where(other => other.Namespace == file.Namespace).SelectMany(other => other.Keys).ToHashSet();
+        var removals = Array.FindAll(absent, key => !present.Contains((key.Key, key.Context)));
+        return removals.Length == absent.Length
+            ? new Trial(file, answer, Removals: null)
+            : new Trial(file, WithRemovals(Import(file, isTrial: true, removesAbsent: false), removals), removals);
+    }
+
+    private ImportAnswer CarryOut(Trial trial)
+    {
+        if (trial.Removals is not { } removals)
+        {
+            return Import(trial.File, isTrial: false, RemovesAbsent);
+        }
+
+        var answer = Import(trial.File, isTrial: false, removesAbsent: false);
+        if (removals.Length > 0)
+        {
+            client.DeleteKeys(trial.File.Namespace, [.. removals.Select(key => (key.Key, key.Context))]);
+        }
+
+        return WithRemovals(answer, removals);
+    }
+
+    private ImportAnswer Import(OutgoingFile file, bool isTrial, bool removesAbsent)
     {
         var loaded = file.Loaded;
         var language = loaded.Chosen is [var only] && loaded.Format != CatalogFormats.Pot ? only.Language ?? languages.Default : null;
@@ -58,7 +94,7 @@ internal sealed class PushJob(ProjectClient client, LanguageSet languages, Termi
             ("format", loaded.Format.Name),
             ("encoding", Encoding),
             ("onConflict", OnConflict),
-            ("removeAbsent", RemovesAbsent ? "true" : null),
+            ("removeAbsent", removesAbsent ? "true" : null),
             ("dryRun", isTrial ? "true" : null),
             ("differences", isTrial ? "1000000" : "1000"));
     }
@@ -69,7 +105,7 @@ internal sealed class PushJob(ProjectClient client, LanguageSet languages, Termi
         var stale = trial.Differences
             .Where(difference => difference is { Outcome: "updated", Stored: { } stored, Imported: { } imported }
                 && !stored.Texts.SequenceEqual(imported.Texts)
-                && _past.HasSeen(Language.Parse(difference.Language), difference.Key, imported.Texts))
+                && _past.HasSeen(Language.Parse(difference.Language), file.Namespace, difference.Key, difference.Context, imported.Texts))
             .ToList();
         foreach (var difference in stale.Take(MaxShown))
         {
@@ -101,4 +137,7 @@ internal sealed class PushJob(ProjectClient client, LanguageSet languages, Termi
 
         terminal.Summarize(path, $"{answer.Summary} in {FileNamespaces.Describe(file.Namespace)}{(IsDryRun ? " (dry run)" : "")}");
     }
+
+    /// <summary>What importing a file would do, and the keys to delete apart from it; null if the import may remove by itself.</summary>
+    private sealed record Trial(OutgoingFile File, ImportAnswer Answer, ImportAnswer.Difference[]? Removals);
 }
