@@ -2,6 +2,24 @@ namespace Koine.Pages.Tests;
 
 public class LayoutTests
 {
+    [Fact]
+    public async Task A_new_type_with_the_same_properties_takes_no_column_of_another()
+    {
+        static Task<List<string>> ColumnsAsync(Web web) => web.ActAsync((db, _) => Task.FromResult(db.Model.GetRelationalModel().Tables
+            .SelectMany(table => table.Columns.SelectMany(column => column.PropertyMappings))
+            .Select(mapping => $"{mapping.Property.DeclaringType.DisplayName()}.{mapping.Property.Name} in {mapping.Column.Name}")
+            .ToList()));
+        await using var usual = await Web.StartAsync(DatabaseKind.Sqlite);
+        await using var grown = await Web.StartAsync(new Setup { Model = AddLookAlikes });
+
+        var (before, after) = (await ColumnsAsync(usual), await ColumnsAsync(grown));
+
+        Assert.Empty(before.Except(after));
+        Assert.Contains("TextComponent.Body in TextComponent_Body", after);
+        Assert.Contains("Advert.Body in Advert_Body", after);
+        Assert.Contains("Account.Teaser in chosen", after);
+    }
+
     [Theory]
     [InlineData(DatabaseKind.Sqlite, TranslationStorage.Columns)]
     [InlineData(DatabaseKind.Sqlite, TranslationStorage.SharedTable)]
@@ -28,5 +46,28 @@ public class LayoutTests
 
         await web.EditAsync<PageComponent>(banner, "de", "Title", "Neues Angebot");
         Assert.Equal("Neues Angebot", (await web.GetAsync("/de/fuehrer/wien")).Text(".banner h2"));
+    }
+
+    private static void AddLookAlikes(ModelBuilder model)
+    {
+        model.Entity<Advert>().Translate(advert => advert.Body);
+        model.Entity<Account>().ComplexProperty(account => account.Box);
+        model.Entity<Account>().Translate(account => account.Body).Property(account => account.Teaser).HasColumnName("chosen");
+    }
+
+    public class Advert : PageComponent
+    {
+        public string? Body { get; set; }
+
+        public string? Colour { get; set; }
+    }
+
+    public class Account : Page
+    {
+        public string? Body { get; set; }
+
+        public string? Teaser { get; set; }
+
+        public Box Box { get; set; } = new();
     }
 }

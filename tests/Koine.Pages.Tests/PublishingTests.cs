@@ -123,7 +123,7 @@ public class PublishingTests
         await web.SaveAsync(new Banner { Title = "Sale" });
         var german = Language.Parse("de");
 
-        var machine = new UnitEdit($"{page}/Story.Body", german, "Maschinentext") { State = TranslationState.Machine };
+        var machine = new UnitEdit($"{page}/Story:Body", german, "Maschinentext") { State = TranslationState.Machine };
         Assert.True((await web.ActAsync((db, _) => db.GetContentSource<Page>().WriteAsync([machine], "machine"))).IsSaved);
         await web.EditAsync<Page>(page, "en", "Title", "Vienna now");
 

@@ -10,7 +10,7 @@ internal sealed record ContentTypeModel(string Name, List<string> Languages, Lis
     public static ContentTypeModel Of(ContentSource source) => new(
         source.Type.Name,
         [.. source.Languages.Select(language => language.Tag)],
-        source.Type.Fields.ConvertAll(field => TranslationsDocument.NameOf(field.Name)));
+        [.. source.Type.Fields.Select(field => TranslationsDocument.NameOf(field.Name)).Distinct()]);
 }
 
 /// <summary>The values to set, by language and field. Null removes a value or a language.</summary>

@@ -50,7 +50,9 @@ internal static class ContentTranslationEndpoints
 
         // What a client merely sends back needs no permission, and keeps its state.
         var edits = new List<RecordEdit>();
-        foreach (var value in document.Values.Where(value => value.Value != fields[value.Field].Values[value.Language].Value))
+        var changes = document.Values
+            .Where(value => !value.IsSameAs(fields[value.Field].Values[value.Language].Value, fields[value.Field].Kind));
+        foreach (var value in changes)
         {
             var (action, language) = PermissionFor(source, value.Language);
             await call.Access.RequireAsync(action, source.Id, language);

@@ -1,3 +1,4 @@
+using Koine.EntityFrameworkCore.Internals;
 using Koine.Pages;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
@@ -59,6 +60,7 @@ public static class PagesModelBuilderExtensions
         page.HasIndex(p => p.DeletedWith).HasFilter("\"DeletedWith\" IS NOT NULL");
         page.HasQueryFilter(PageDatabase.TrashFilter, p => p.DeletedAt == null);
         page.IsTable("koine_pages");
+        page.HasAnnotation(Annotations.ColumnsByType, true);
 
         builder.Entity<TextPage>().Translate(p => p.Body);
         builder.Entity<ListPage>();
@@ -80,6 +82,7 @@ public static class PagesModelBuilderExtensions
         component.Property<string>(PageModel.Discriminator).HasMaxLength(LineLength);
         component.HasQueryFilter(PageDatabase.TrashFilter, c => c.DeletedAt == null);
         component.IsTable("koine_page_components");
+        component.HasAnnotation(Annotations.ColumnsByType, true);
         builder.Entity<TextComponent>().Translate(c => c.Body);
 
         var placement = builder.Entity<Placement>();

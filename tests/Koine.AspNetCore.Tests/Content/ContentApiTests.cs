@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Microsoft.EntityFrameworkCore;
 
 namespace Koine.AspNetCore.Tests.Content;
 
@@ -91,6 +90,15 @@ public sealed class ContentApiTests : IAsyncDisposable
 
         Assert.Equal((200, 412, first.ETag), (first.Status, second.Status, second.ETag));
         Assert.Equal("Sessel", (string)second.Body["current"]["translations"]["de"]["name"]);
+    }
+
+    [Fact]
+    public async Task A_number_that_comes_back_in_another_spelling_needs_no_permission()
+    {
+        await StartAsync();
+
+        Assert.Equal(200, (await PatchAsync("""{"en": {"price": 9.50}, "de": {"name": "Sessel"}}""", "german")).Status);
+        Assert.Equal(403, (await PatchAsync("""{"en": {"price": 9.51}}""", "german")).Status);
     }
 
     [Fact]

@@ -153,4 +153,48 @@ public abstract partial class ContentTests
         var change = Assert.Single(await HistoryAsync(Countries, "1/Name"));
         Assert.Equal(("bob", "Autriche", null), (change.Actor, change.Before.Text.Text, change.After.Text));
     }
+
+    [Fact]
+    public async Task A_request_never_drops_what_the_host_has_assigned()
+    {
+        async Task<string> SaveAsync(string name, string german)
+        {
+            var db = Open("de");
+            var austria = db.Countries.Single(c => c.Id == 1);
+            austria.Name = name;
+            var translations = JsonSerializer.SerializeToElement(new { de = new { name = german } });
+            return string.Join(' ', (await db.SaveWithTranslationsAsync(austria, translations, "ann", Token)).Keys);
+        }
+
+        Assert.Equal("translations.de.name", await SaveAsync("Alpenland", "Donauland"));
+        Assert.Equal("name", await SaveAsync(new string('a', 31), "Österreich"));
+        Assert.Equal("Österreich", NameOf(1, "de"));
+
+        Assert.Equal("", await SaveAsync("Alpenland", "Österreich"));
+        Assert.Equal("Alpenland", NameOf(1, "de"));
+    }
+
+    [Fact]
+    public async Task A_new_entity_may_get_its_own_language_from_the_request_unless_it_has_a_value()
+    {
+        var translations = JsonElement.Parse("""{"en": {"text": "Sale"}, "de": {"text": "Angebot"}}""");
+        var (first, second) = (Open("de"), Open("de"));
+        var named = first.Add(new Label { Id = 1, Text = "Offer" }).Entity;
+        var empty = second.Add(new Label { Id = 2 }).Entity;
+
+        Assert.Equal(["translations.de.text"], (await first.SaveWithTranslationsAsync(named, translations, "ann", Token)).Keys);
+        Assert.Empty(await second.SaveWithTranslationsAsync(empty, translations, "ann", Token));
+        Assert.Equal(("Sale", "Angebot"), (Open().Labels.Single().Text, Open("de").Labels.Single().Text));
+    }
+
+    [Fact]
+    public async Task A_request_names_the_field_of_a_derived_type_without_that_type()
+    {
+        var db = Open();
+        var dog = db.Add(new Dog { Id = 1, Name = "dog", Trick = "Sit" }).Entity;
+
+        Assert.Empty(await db.SaveWithTranslationsAsync(dog, JsonElement.Parse("""{"de": {"trick": "Sitz"}}"""), "ann", Token));
+
+        Assert.Equal("Sitz", Open("de").Set<Dog>().Single().Trick);
+    }
 }

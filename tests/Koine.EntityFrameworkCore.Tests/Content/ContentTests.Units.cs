@@ -282,9 +282,9 @@ public abstract partial class ContentTests
             ["content/Shop"] = "1/Name 1/Address.City 1/Slogan.Text",
             ["content/Shop.Offers"] = "1,5/Title",
             ["content/Museum"] = "1/Name 1/Story",
-            ["content/Animal"] = "1/Name 2/Name 2/Trick",
-            ["content/Vehicle"] = "1/Name 1/Trim",
-            ["content/Work"] = $"{book}/Title {book}/Hero",
+            ["content/Animal"] = "1/Name 2/Name 2/Dog:Trick",
+            ["content/Vehicle"] = "1/Name 1/Car:Trim",
+            ["content/Work"] = $"{book}/Title {book}/Comic:Hero",
         };
 
         foreach (var (id, unitIds) in expected)
@@ -301,7 +301,7 @@ public abstract partial class ContentTests
             Assert.Equal(2 * ids.Length, (await HistoryAsync(source)).Count);
         }
 
-        var absent = await Open().GetRecordSource<Dog>().WriteAsync([new UnitEdit("1/Trick", De, "Sitz")], "ann", Token);
+        var absent = await Open().GetRecordSource<Dog>().WriteAsync([new UnitEdit("1/Dog:Trick", De, "Sitz")], "ann", Token);
         Assert.Equal(UnitProblemKind.NotFound, Assert.Single(absent.Problems).Kind);
         var shop = await Open().GetRecordSource<Shop>().GetRecordAsync("1", Token);
         Assert.Equal(["Name", "Address.City", "Slogan.Text"], shop.Fields.Select(field => field.Name));

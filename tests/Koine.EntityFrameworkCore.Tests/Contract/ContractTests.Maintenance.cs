@@ -60,6 +60,26 @@ public abstract partial class ContractTests
     }
 
     [Fact]
+    public async Task Another_spelling_of_a_language_is_not_that_language()
+    {
+        await Maintain().RenameAsync("fr_CA", "fr-CA");
+        await Maintain().RemoveAsync("fr_CA");
+
+        Assert.Equal("en=Belize fr=Belize fr-CA=Bélize", StoredNames("BZ"));
+    }
+
+    [Fact]
+    public async Task A_dump_keeps_a_borrowed_text_that_the_default_language_does_not_show()
+    {
+        Change("de", db => db.Add(new Notice { Title = "Titel" }));
+
+        await Maintain().LoadFixtureAsync(new MemoryStream(await DumpAsync(FixtureStyle.TranslationsObject)));
+
+        Assert.Equal("Titel", Open().Database.SqlQuery<string>($"""SELECT "Title" AS "Value" FROM "Notices" """).Single());
+        Assert.Equal(1, Open().Notices.MissingTranslation("en").Count());
+    }
+
+    [Fact]
     public async Task Check_finds_nothing_in_a_sound_database_and_its_SQL_mends_what_it_finds()
     {
         Change("de", db => db.Add(new Country { Code = "CH", Name = "Schweiz" }));

@@ -104,6 +104,61 @@ public abstract partial class ContractTests
         Assert.Equal(1, Open().Shops.MissingTranslation("en").Count());
     }
 
+    [Theory]
+    [InlineData("Ring 1", true)]
+    [InlineData("Ring 1", false)]
+    [InlineData("Ring 2", true)]
+    [InlineData("Ring 2", false)]
+    public async Task A_translation_outlives_the_replacement_of_its_owned_value(string street, bool isSetFirst)
+    {
+        AddShop();
+        var db = Open("de");
+        var shop = db.Shops.Single();
+        void Translate() => db.Entry(shop).SetTranslation(s => s.Address.City, "fr", "Vienne");
+        void Replace() => shop.Address = shop.Address with { Street = street };
+
+        Array.ForEach<Action>(isSetFirst ? [Translate, Replace] : [Replace, Translate], step => step());
+        var count = isSetFirst ? db.SaveChanges() : await db.SaveChangesAsync();
+
+        Assert.NotEqual(0, count);
+        Assert.Equal(["Vienna", "Wien", "Vienne"], "en de fr".Split(' ').Select(tag => Open(tag).Shops.Single().Address.City));
+        Assert.Equal(street, Open().Shops.Single().Address.Street);
+        Assert.Equal(0, db.SaveChanges());
+    }
+
+    [Theory]
+    [InlineData("Titel")]
+    [InlineData(null)]
+    public void An_owned_value_that_is_absent_only_without_fallback_keeps_its_original_text(string? title)
+    {
+        Change("en", db => db.Add(new Flyer { Teaser = new Teaser { Title = "Title", Text = "Text" } }));
+
+        Change("de", db =>
+        {
+            var flyer = db.Set<Flyer>().WithoutFallback().Single();
+            Assert.Null(flyer.Teaser);
+            flyer.Teaser = new Teaser { Title = title };
+        });
+
+        var (english, german) = (Open("en").Set<Flyer>().Single().Teaser, Open("de").Set<Flyer>().Single().Teaser);
+        Assert.Equal(("Title", "Text", title ?? "Title", "Text"), (english?.Title, english?.Text, german?.Title, german?.Text));
+    }
+
+    [Fact]
+    public void Switching_an_owned_value_switches_its_owner()
+    {
+        AddShop();
+        var db = Open("en");
+        var shop = db.Shops.Single();
+        shop.Name = "Store";
+
+        db.Graph(shop.Offers).SwitchTo("de");
+        db.SaveChanges();
+
+        Assert.Equal("Laden Wien Gut Hallo Rabatt", Describe(shop));
+        Assert.Equal(("Store", "Laden"), (Open("en").Shops.Single().Name, Open("de").Shops.Single().Name));
+    }
+
     [Fact]
     public void A_removed_value_takes_its_translations_along()
     {

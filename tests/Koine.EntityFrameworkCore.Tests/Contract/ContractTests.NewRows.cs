@@ -67,7 +67,22 @@ public abstract partial class ContractTests
         Change("de", db => db.Entry(Switzerland(db)).RemoveTranslation(c => c.Name, "de").RemoveTranslation(c => c.Motto, "de"));
 
         var left = Switzerland(Open("de"));
-        Assert.Equal(("Schweiz", null, ""), (left.Name, left.Motto, StoredNames("CH")));
+        Assert.Equal(("Schweiz", null, "en=Schweiz"), (left.Name, left.Motto, StoredNames("CH")));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_text_from_plain_SQL_outlives_the_removal_and_return_of_the_lender(bool isRemovedFirst)
+    {
+        Change("de", db => db.Add(new Country { Code = "CH", Name = "Schweiz" }));
+        void Remove() => Change("de", db => db.Entry(Switzerland(db)).RemoveTranslation(c => c.Name, "de"));
+        void Supply() => Open().Database.ExecuteSql($"""UPDATE "Countries" SET "Name" = 'Switzerland' WHERE "Code" = 'CH'""");
+
+        Array.ForEach<Action>(isRemovedFirst ? [Remove, Supply] : [Supply, Remove], step => step());
+        Change("de", db => Switzerland(db).Name = "Die Schweiz");
+
+        Assert.Equal("en=Switzerland de=Die Schweiz", StoredNames("CH"));
     }
 
     [Fact]

@@ -98,6 +98,23 @@ public class RenameTests
         Assert.Equal(("A de", "B de"), (German(after, "A"), German(after, "B")));
     }
 
+    [Theory]
+    [MemberData(nameof(Pantry.Layouts), MemberType = typeof(Pantry))]
+    public void A_property_does_not_move_to_another_table_without_its_translations(DatabaseKind kind, TranslationStorage storage)
+    {
+        static Action<ModelBuilder> Split(string property) =>
+            model => model.Entity<Tag>().SplitToTable("Parts", table => table.Property(property));
+        using var pantry = new Pantry(kind);
+        var before = Stock(pantry.Open(Model(storage, "A", "B", "C")));
+        var filled = pantry.Open(Model(storage, "A", "B", "C") + Split("B"));
+
+        Assert.Contains("Tag.B to Parts.B without its", Assert.ThrowsAny<DbException>(() => Scripts.Migrate(before, filled)).Message);
+        Assert.Equal("B de", German(before, "B"));
+
+        // Nothing is translated in this one.
+        Scripts.Migrate(before, pantry.Open(Model(storage, "A", "B", "C") + Split("C")));
+    }
+
     private static Action<ModelBuilder> Model(TranslationStorage storage, params string[] translated) => model =>
     {
         var tag = model.StoreTranslationsIn(storage).Entity<Tag>();

@@ -120,6 +120,18 @@ public record Address
     public string Street { get; set; } = "";
 }
 
+public class Flyer
+{
+    public int Id { get; set; }
+    public Teaser? Teaser { get; set; }
+}
+
+public class Teaser
+{
+    public string? Title { get; set; }
+    public string? Text { get; set; }
+}
+
 public class Slogan
 {
     public string Text { get; set; } = "";

@@ -104,5 +104,6 @@ public class WorldContext(DbContextOptions<WorldContext> options) : DbContext(op
         shop.ComplexProperty(s => s.Slogan).Translate(s => s.Text);
         shop.ComplexProperty(s => s.Greeting);
         shop.Translate(s => s.Name).Translate(s => s.Greeting.Text);
+        model.Entity<Flyer>().OwnsOne(f => f.Teaser).Translate(t => t.Title).Translate(t => t.Text);
     }
 }

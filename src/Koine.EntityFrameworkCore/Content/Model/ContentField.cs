@@ -5,7 +5,7 @@ using System.Text.Json.Nodes;
 namespace Koine.EntityFrameworkCore.Internals;
 
 /// <summary>A field of a record: a translated property, or one localizable attribute of a bag.</summary>
-/// <param name="Name">The path from the record, such as <c>Address.City</c>.</param>
+/// <param name="Name">The path from the record, such as <c>Address.City</c>, after any derived type's name: <c>Dog:Trick</c>.</param>
 /// <param name="Path">The owned navigations and complex properties that lead to the property, and the property.</param>
 /// <param name="Storage">Where it is stored: in one table or, under TPC, in one for each concrete type.</param>
 /// <param name="Spelling">How its values are written as text.</param>
@@ -25,7 +25,8 @@ internal sealed record ContentField(
 
     public TranslatedField Stored => Storage[0];
 
-    public string Label => Labels.Of(Stored.ForeignKey?.DependentToPrincipal is { } reference && Path.Length == 1 ? reference.Name : Name);
+    public string Label =>
+        Labels.Of(Stored.ForeignKey?.DependentToPrincipal is { } reference && Path.Length == 1 ? reference.Name : PathIn(Name));
 
     /// <summary>A converted text is no unit: it may be encrypted, and states and history would hold it in the clear.</summary>
     public bool IsUnit { get; } = Attribute is null && Storage[0] is { ForeignKey: null, Mapping.Converter: null }
@@ -47,7 +48,9 @@ internal sealed record ContentField(
 
     public static IEnumerable<ContentField> Describe(IPropertyBase[] path, List<TranslatedField> storage)
     {
-        var name = string.Join('.', path.Select(member => member.Name));
+        // States and history are filed under this name, so it must not depend on whether a sibling type has the same property.
+        var holder = path[0].DeclaringType is IEntityType { BaseType: not null } derived ? $"{derived.ShortName()}:" : "";
+        var name = holder + string.Join('.', path.Select(member => member.Name));
         var clrType = path[^1].ClrType;
         if (storage is [{ Options.Attributes: { } attributes }, ..])
         {
@@ -70,7 +73,10 @@ internal sealed record ContentField(
 
     public override int GetHashCode() => Name.GetHashCode(StringComparison.Ordinal);
 
-    public ContentField Qualified() => this with { Name = $"{Holder.ShortName()}.{Name}" };
+    /// <summary>A field's name without its type's, which is all that it takes within one record.</summary>
+    public static string PathIn(string name) => name.AsSpan().IndexOfAny(':', '.') is >= 0 and var end && name[end] == ':'
+        ? name[(end + 1)..]
+        : name;
 
     public string UnitIdIn(string recordId) => $"{recordId}/{Name}";
 

@@ -39,13 +39,8 @@ internal sealed class ContentModel
     private static IEnumerable<IPropertyBase> PathTo(IPropertyBase member) =>
         member.DeclaringType is IComplexType complex ? PathTo(complex.ComplexProperty).Append(member) : [member];
 
-    private List<ContentField> FieldsOf(IEntityType root)
-    {
-        var fields = PathsIn(root).SelectMany(path => ContentField.Describe(path, StorageOf((IProperty)path[^1]))).ToList();
-
-        // Sibling types may each have a property of one name.
-        return fields.ConvertAll(field => fields.Count(other => other.Name == field.Name) > 1 ? field.Qualified() : field);
-    }
+    private List<ContentField> FieldsOf(IEntityType root) =>
+        [.. PathsIn(root).SelectMany(path => ContentField.Describe(path, StorageOf((IProperty)path[^1])))];
 
     // In the order of the class, which is the order that its author thinks in. EF Core's own is alphabetical.
     private static IEnumerable<IPropertyBase[]> PathsIn(IEntityType type) => type.GetDerivedTypesInclusive().SelectMany(level =>

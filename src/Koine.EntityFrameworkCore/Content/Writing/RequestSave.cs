@@ -46,7 +46,7 @@ internal sealed class RequestSave
             _type.Fields.Where(_fields.ContainsKey).ToDictionary(field => field.Name, field => field.Kind));
         document.Read(translations);
         await TranslationLoader.LoadAsync(_session.Translations, _fields.Values.Distinct(), execution);
-        var changes = document.Values.FindAll(value => value.Value != ValueOf(_type.FindField(value.Field)!, value.Language));
+        var changes = FindChanges(document);
         await CheckAsync(document, changes);
         if (document.Errors.Count > 0)
         {
@@ -77,9 +77,58 @@ internal sealed class RequestSave
 
     private string? ValueOf(ContentField field, Language language) => field.Spell(_fields[field].Get(language.Tag));
 
+    private string? StoredValueOf(ContentField field, Language language) =>
+        field.Spell(field.Stored.FromStored(_fields[field].StoredValues().Own(language.Tag)));
+
+    // A new entity's properties start with some value, such as "" or 0, which nobody has chosen.
+    private bool IsSetByHost(ContentField field, Language language)
+    {
+        var value = _fields[field].Get(language.Tag);
+        var isInitial = _fields[field].IsNew && (value is "" || Equals(value, field.Property.Sentinel));
+        return !isInitial && field.Spell(value) != StoredValueOf(field, language);
+    }
+
+    // What a client merely sends back changes nothing, and so does not undo what the host has assigned.
+    private List<DocumentValue> FindChanges(TranslationsDocument document)
+    {
+        var changes = new List<DocumentValue>();
+        foreach (var value in document.Values)
+        {
+            var field = _type.FindField(value.Field)!;
+            if (value.IsSameAs(ValueOf(field, value.Language), field.Kind)
+                || value.IsSameAs(StoredValueOf(field, value.Language), field.Kind))
+            {
+                continue;
+            }
+
+            if (IsSetByHost(field, value.Language))
+            {
+                var name = TranslationsDocument.NameOf(field.Name);
+                document.Refuse(value.Place, $"'{name}' is saved in {value.Language} too, with another value. Give only one of the two.");
+            }
+            else
+            {
+                changes.Add(value);
+            }
+        }
+
+        return changes;
+    }
+
     private async Task CheckAsync(TranslationsDocument document, List<DocumentValue> changes)
     {
         var rules = new ValueRules(_session, _cancellationToken);
+        foreach (var field in _fields.Keys.Where(field => field.IsUnit))
+        {
+            foreach (var language in _session.Languages.Where(language => IsSetByHost(field, language)))
+            {
+                if (ValueOf(field, language) is { } text && await rules.FindFaultAsync(field, language, text) is { } fault)
+                {
+                    document.Refuse(TranslationsDocument.NameOf(field.Name), fault);
+                }
+            }
+        }
+
         foreach (var change in changes)
         {
             if (await rules.FindFaultAsync(_type.FindField(change.Field)!, change.Language, change.Value) is { } fault)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 
 namespace Koine.EntityFrameworkCore.Internals;
@@ -6,6 +7,16 @@ namespace Koine.EntityFrameworkCore.Internals;
 internal sealed record DocumentValue(Language Language, string Field, string? Value)
 {
     public string Place => TranslationsDocument.PlaceOf(Language, Field);
+
+    /// <summary>Whether it says the same as a stored value. JavaScript sends 9.50 back as 9.5.</summary>
+    public bool IsSameAs(string? stored, FieldKind kind) =>
+        Value == stored || (kind == FieldKind.Number && ToNumber(Value) is { } number && number == ToNumber(stored));
+
+    // Without exponents, since a decimal would round 1e-40 to zero.
+    private static decimal? ToNumber(string? text) =>
+        decimal.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
 }
 
 /// <summary>Reads <c>{"de": {"name": "…"}}</c>, and collects what is wrong with it by place.</summary>
@@ -18,7 +29,8 @@ internal sealed class TranslationsDocument(LanguageSet languages, IReadOnlyDicti
     public Dictionary<string, string[]> Errors { get; } = [];
 
     /// <summary>What a field is called in JSON: <c>Address.City</c> is <c>address.city</c>.</summary>
-    public static string NameOf(string field) => string.Join('.', field.Split('.').Select(JsonNamingPolicy.CamelCase.ConvertName));
+    public static string NameOf(string field) =>
+        string.Join('.', ContentField.PathIn(field).Split('.').Select(JsonNamingPolicy.CamelCase.ConvertName));
 
     public static string PlaceOf(Language language, string field) => $"{Root}.{language}.{NameOf(field)}";
 
@@ -85,7 +97,7 @@ internal sealed class TranslationsDocument(LanguageSet languages, IReadOnlyDicti
     private void ReadValue(Language language, string name, JsonElement value)
     {
         var field = fields.Keys.FirstOrDefault(known => NameOf(known) == name)
-            ?? fields.Keys.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase));
+            ?? fields.Keys.FirstOrDefault(known => NameOf(known).Equals(name, StringComparison.OrdinalIgnoreCase));
         if (field is null)
         {
             Refuse(

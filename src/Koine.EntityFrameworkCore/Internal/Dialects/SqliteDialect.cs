@@ -103,6 +103,7 @@ internal sealed class SqliteDialect(ISqlGenerationHelper helper, IRelationalType
         $"json_extract('{{}}', {Literal(message)} || substr({valueOfRow}, 1, 0))";
 
     public override string FailIfAny(string query, string message) =>
+        "-- The sqlite3 shell goes on after an error, unless it is started with -bail.\n" +
         $"SELECT {Fail(message, "found")} FROM (SELECT EXISTS ({query}) AS found) WHERE found;";
 
     public override string AlphabetCollation(Language language) => "koine_" + language.Tag.Replace('-', '_');

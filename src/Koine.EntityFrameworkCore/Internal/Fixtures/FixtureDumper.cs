@@ -102,6 +102,12 @@ internal sealed class FixtureDumper(MaintenanceRunner runner, FixtureStyle style
     {
         var values = field.StoredValues();
         var name = FixtureFormat.NameOf(field);
+        if (values.Origin is not null)
+        {
+            // Without fallback, the property does not show the text that its column borrows.
+            row[FixtureFormat.NameOf(field.Property)] = ToJson(field.Field.FromStored(values[Slot.OriginalColumn]));
+        }
+
         foreach (var slot in field.Field.Slots(Session.Languages).Where(slot => values[slot.Language] is not null))
         {
             var value = ToJson(slot.IsOrigin ? values.Origin : field.Field.FromStored(values[slot.Language]));

@@ -32,6 +32,9 @@ internal sealed class EntityGraph(TranslationSession session, IReadOnlyList<obje
         return entries.FindAll(item => item.Entry.State != EntityState.Deleted);
     }
 
+    /// <summary>The graph that starts at the owners of any owned roots, since an owner and all that it owns have one language.</summary>
+    public EntityGraph WithOwners() => new(session, [.. roots.Select(root => session.Entities.RootOf(session.Context.Entry(root)).Entity)]);
+
     public IEnumerable<TrackedField> Fields() => Entries().SelectMany(item => TrackedField.OwnOf(session, item.Entry, item.Root));
 
     public static List<object> Targets(NavigationEntry navigation) => navigation.CurrentValue switch

@@ -8,6 +8,7 @@ internal static class GraphSwitch
     public static async Task RunAsync(TranslationSession session, EntityGraph graph, string language, Execution execution)
     {
         var view = session.Languages.RequestedView(language);
+        var whole = graph.WithOwners();
         var done = new HashSet<object>(ReferenceEqualityComparer.Instance);
 
         // Per-language references and links bring in further entities, which the context may be tracking in another language.
@@ -25,7 +26,7 @@ internal static class GraphSwitch
         }
 
         List<(EntityEntry Entry, EntityEntry Root)> Remaining() =>
-            graph.Entries().FindAll(item => done.Add(item.Entry.Entity) && session.Entities.ViewOf(item.Root) != view);
+            whole.Entries().FindAll(item => done.Add(item.Entry.Entity) && session.Entities.ViewOf(item.Root) != view);
     }
 
     private static async Task SwitchValuesAsync(TranslationSession session, List<TrackedField> all, LanguageView view, Execution execution)

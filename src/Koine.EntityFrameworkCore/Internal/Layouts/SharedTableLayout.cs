@@ -97,6 +97,8 @@ internal sealed class SharedTableLayout(TranslatedTable table, string? name)
     /// <summary>Selects a table's translations, given that table as an earlier model has it.</summary>
     public string SelectRowsOf(ITable table) => $"SELECT 1 FROM {Sql} WHERE {IsOf(table)}";
 
+    public string SelectRowsOf(ITable table, string field) => $"{SelectRowsOf(table)} AND {Dialect.Quote(FieldColumn)} = {field}";
+
     /// <summary>The statement that carries translations over when the translated table is renamed.</summary>
     public string RenameTable(ITable before, ITable after) =>
         $"UPDATE {Sql} SET {Dialect.Quote(TableColumn)} = {Dialect.Literal(NameOf(after))} WHERE {IsOf(before)};";

@@ -22,7 +22,7 @@ internal sealed record StoredTable(MaintenanceRunner Runner, Layout Layout, Dict
     }
 
     /// <summary>Whether the database has a place for the slot.</summary>
-    public bool Has(Slot slot) => Layout is not ColumnsLayout || Columns.ContainsKey(ColumnsLayout.ColumnName(slot));
+    public bool Has(Slot slot) => Layout is not ColumnsLayout || (Columns.ContainsKey(ColumnsLayout.ColumnName(slot)) && !IsAlias(slot));
 
     public async Task<List<StoredCount>> CountAsync()
     {
@@ -43,4 +43,10 @@ internal sealed record StoredTable(MaintenanceRunner Runner, Layout Layout, Dict
            join translated in Table.Fields on count.Name equals translated.Name
            select translated.In(count.Language),
     ];
+
+    // "fr_CA" spells the column of "fr-CA". Moving the one to the other would empty it.
+    private bool IsAlias(Slot slot) =>
+        slot.Field.Slots(Languages).ToList() is var own
+        && !own.Contains(slot)
+        && own.Exists(other => ColumnsLayout.ColumnName(other) == ColumnsLayout.ColumnName(slot));
 }

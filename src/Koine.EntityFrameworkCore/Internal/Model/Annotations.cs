@@ -18,6 +18,9 @@ internal static class Annotations
     public const string KeptLanguages = "Koine:KeptLanguages";
     public const string Visibility = "Koine:Visibility";
 
+    /// <summary>On the root of a hierarchy, until the model is built: see <see cref="TypeColumnsConvention"/>.</summary>
+    public const string ColumnsByType = "Koine:ColumnsByType";
+
     public const string Translated = "Koine:Translated";
     public const string Attributes = "Koine:Attributes";
     public const string Fallbacks = "Koine:Fallbacks";

@@ -11,6 +11,9 @@ internal sealed class TranslationConventions(StorageConvention storage)
     public ConventionSet ModifyConventions(ConventionSet conventionSet)
     {
         conventionSet.ModelInitializedConventions.Add(this);
+
+        // Before EF Core's own convention tells apart the columns that share a name.
+        conventionSet.ModelFinalizingConventions.Insert(0, new TypeColumnsConvention());
         conventionSet.ModelFinalizingConventions.Add(this);
         conventionSet.ModelFinalizingConventions.Add(new VisibilityConvention());
         conventionSet.ModelFinalizingConventions.Add(storage);

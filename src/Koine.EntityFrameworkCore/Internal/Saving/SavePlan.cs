@@ -23,6 +23,8 @@ internal sealed class SavePlan(TranslationSession session)
 
     public LanguageSnapshot Languages { get; } = session.Languages;
 
+    public UnchangedReplacements Replacements { get; } = new();
+
     public bool IsLarge => _entries.Count >= RowsWorthBatching;
 
     /// <summary>Returns null if no entry has anything translated.</summary>
@@ -138,10 +140,15 @@ internal sealed class SavePlan(TranslationSession session)
         // A new row in the default language alone needs nothing that EF Core does not do.
         var isPlainInsert = entry is { EntityState: EntityState.Added, SharedIdentityEntry: null }
             && edits.TrueForAll(edit => edit.Slot.IsOriginalColumn)
-            && !fields.Exists(field => field.HasPendingEdits);
+            && fields.TrueForAll(field => field.IsNew && !field.HasPendingEdits);
         if (!isPlainInsert)
         {
             _entries.Add(entry, new EntryPlan(fields[0].View, edits, TogglesLink: linkEdits is not null));
+        }
+
+        if (entry is { EntityState: EntityState.Added, SharedIdentityEntry: not null } && fields.Exists(field => field.HasPendingEdits))
+        {
+            Replacements.Expect(entry, edits);
         }
     }
 

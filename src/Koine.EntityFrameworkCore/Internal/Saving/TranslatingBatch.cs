@@ -91,6 +91,7 @@ internal sealed class TranslatingBatch(IModificationCommandBatchFactory provider
 
     private void AddTranslated(IReadOnlyModificationCommand command, TranslatedTable table)
     {
+        plan.Replacements.NoteCommand(command, table);
         var plans = PlansOf(command);
         var edits = EditsFor(table, plans);
         if (plans is [{ TogglesLink: true }])

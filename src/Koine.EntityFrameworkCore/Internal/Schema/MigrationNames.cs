@@ -54,6 +54,14 @@ internal sealed class MigrationNames(IRelationalModel source, IRelationalModel t
         return new StoredContent(NameAfter(holder), newTable.Name, renamed?.NewName ?? column, language);
     }
 
+    /// <summary>The column that one from before the migration becomes; null if it is dropped.</summary>
+    public IColumn? After(IColumn column)
+    {
+        var (table, schema) = NameAfter((column.Table.Name, column.Table.Schema));
+        var renamed = operations.OfType<RenameColumnOperation>().FirstOrDefault(rename => Leaving(rename) == column);
+        return target.FindTable(table, schema)?.FindColumn(renamed?.NewName ?? column.Name);
+    }
+
     public static (string Name, string? Schema) NameAfter(RenameTableOperation rename) => (rename.NewName ?? rename.Name, rename.NewSchema);
 
     private (string Name, string? Schema) NameAfter((string Name, string? Schema) table) =>

@@ -6,6 +6,7 @@ namespace Koine.EntityFrameworkCore.Internals;
 internal sealed class MigrationSafety(
     TranslationSession session,
     MigrationNames names,
+    IRelationalModel source,
     IRelationalModel target,
     IReadOnlyList<MigrationOperation> operations)
 {
@@ -20,13 +21,14 @@ internal sealed class MigrationSafety(
             return [];
         }
 
-        return
+        var drops =
             from table in Model.Tables
             let before = names.TableBefore(table.Store.Name, table.Store.Schema)
             where before is not null
             from dropped in DroppedColumns(table, before).Concat(DroppedTables(table, before))
             where dropped.Query is not null
             select Model.Dialect.FailIfAny(dropped.Query!, Refusal(table, dropped.Storage));
+        return drops.Concat(new MovedProperties(Model, names, source, target).Guards());
     }
 
     /// <summary>Statements that follow a renamed column or table where translations are stored under its name.</summary>

@@ -28,7 +28,7 @@ internal sealed class TranslatingModelDiffer(IMigrationsModelDiffer inner, Trans
         {
             names = new MigrationNames(source, target, operations);
             operations = [.. StorageColumnPairs.Correct(operations, names, Describe)];
-            safety = new MigrationSafety(session, names, target, operations);
+            safety = new MigrationSafety(session, names, source, target, operations);
         }
 
         foreach (var added in operations.OfType<AddColumnOperation>().Where(added => HoldsTranslations(target, added)))

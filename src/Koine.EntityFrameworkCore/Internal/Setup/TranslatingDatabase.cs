@@ -46,7 +46,9 @@ internal sealed class TranslatingDatabase : IDatabase
         _session.Save = SavePlan.CreateAsync(_session, entries, Execution.Synchronous).Completed();
         try
         {
-            var count = _inner.SaveChanges(entries);
+            var count = _session.Save is { Replacements.AreExpected: true } plan
+                ? SaveWithReplacementsAsync(plan, entries, Execution.Synchronous).Completed()
+                : _inner.SaveChanges(entries);
             NoteSaved(entries);
             return count;
         }
@@ -63,7 +65,10 @@ internal sealed class TranslatingDatabase : IDatabase
         _session.Save = await SavePlan.CreateAsync(_session, entries, execution).ConfigureAwait(false);
         try
         {
-            var count = await _inner.SaveChangesAsync(entries, cancellationToken).ConfigureAwait(false);
+            var saving = _session.Save is { Replacements.AreExpected: true } plan
+                ? SaveWithReplacementsAsync(plan, entries, execution)
+                : _inner.SaveChangesAsync(entries, cancellationToken);
+            var count = await saving.ConfigureAwait(false);
             NoteSaved(entries);
             return count;
         }
@@ -72,6 +77,17 @@ internal sealed class TranslatingDatabase : IDatabase
             _session.Save = null;
         }
     }
+
+    private Task<int> SaveWithReplacementsAsync(SavePlan plan, IList<IUpdateEntry> entries, Execution execution) =>
+        _session.Sql.AtomicallyAsync(
+            async () =>
+            {
+                var count = execution.IsAsync
+                    ? await _inner.SaveChangesAsync(entries, execution.CancellationToken).ConfigureAwait(false)
+                    : _inner.SaveChanges(entries);
+                return count + await plan.Replacements.WriteAsync(plan, execution).ConfigureAwait(false);
+            },
+            execution);
 
     private void NoteSaved(IList<IUpdateEntry> entries)
     {

@@ -83,11 +83,11 @@ internal class RowSql(Layout layout, string? row, LanguageSnapshot languages)
     /// </summary>
     public string IsBorrowed(TranslatedField field) =>
         $"(NULLIF({Read(field.Origin)}, {Dialect.Literal(languages.Default)}) IS NOT NULL " +
-        $"AND {MatchesOriginal(field, ReadIn(Read(field.Origin), field))})";
+        $"AND {IsCopyOf(field, ReadIn(Read(field.Origin), field))})";
 
     /// <summary>True where the original column only holds the text of this language.</summary>
     public string IsBorrowedFrom(Slot slot) =>
-        $"{Read(slot.Field.Origin)} = {Dialect.Literal(slot.Language)} AND {MatchesOriginal(slot.Field, Read(slot))}";
+        $"{Read(slot.Field.Origin)} = {Dialect.Literal(slot.Language)} AND {IsCopyOf(slot.Field, Read(slot))}";
 
     protected virtual string ReadOriginal(TranslatedField field) => Dialect.Column(row, field.Column!.Name);
 
@@ -121,6 +121,11 @@ internal class RowSql(Layout layout, string? row, LanguageSnapshot languages)
             ? $"{Dialect.MergeAttributes(field, original, value)} = {Dialect.MergeAttributes(field, original, "NULL")}"
             : Dialect.AreIdentical($"COALESCE({value}, {original})", original, field.Mapping);
     }
+
+    // A text whose lender is gone cannot be told from one that plain SQL has put there since, and so is the default language's.
+    private string IsCopyOf(TranslatedField field, string lent) => field.Kind == TranslatedKind.Attributes
+        ? $"{lent} IS NOT NULL AND {MatchesOriginal(field, lent)}"
+        : Dialect.AreIdentical(lent, Read(field.Original), field.Mapping);
 
     private string MergedAttributes(TranslatedField field, List<string> translations)
     {

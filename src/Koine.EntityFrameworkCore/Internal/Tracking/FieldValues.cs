@@ -128,5 +128,9 @@ internal sealed class FieldValues(TranslatedField translated, LanguageSnapshot l
         {
             Original = IsBag ? AttributeBag.Merge((string?)Original, (string?)edit.Value) : edit.Value;
         }
+        else if (language == Origin)
+        {
+            this[Slot.Origin] = null;
+        }
     }
 }

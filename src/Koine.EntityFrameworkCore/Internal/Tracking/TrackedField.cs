@@ -32,7 +32,7 @@ internal sealed partial class TrackedField(
 
     /// <summary>True if the database has nothing for the field: its entity, or the optional value that it lies in, is new.</summary>
     public bool IsNew => entry.State == EntityState.Added
-        ? Replaced is null
+        ? Replaced is null && !MayHaveBeenHidden
         : Property is { DeclaringType: IComplexType, IsNullable: false } && HasTrustworthyOriginal && WasInNullComplexValue;
 
     public bool IsInNullComplexValue => ComplexValues.IsAbsent(entry, Property);
@@ -48,10 +48,21 @@ internal sealed partial class TrackedField(
         && Record?.Stored.GetValueOrDefault(Field) is { } stored
         && stored[Slot.OriginalColumn] is null;
 
+    /// <summary>Where the field's values are kept. They stay with the stored object while others take its place.</summary>
+    public EntityRecord OwnRecord => session.Entities.RecordOf((Replaced ?? entry).Entity);
+
+    // EF Core reads an optional owned value as null if all its columns are, which without fallback says nothing about other languages.
+    private bool MayHaveBeenHidden =>
+        root.State != EntityState.Added
+        && Field.Table.Store.IsShared
+        && View is { } view
+        && !(view.ShowsBorrowedText(Field) && view.ChainOf(Field)[^1] == view.Languages.Default)
+        && entry.Metadata.GetProperties().All(property => property.IsNullable || property.IsPrimaryKey());
+
     private bool WasInNullComplexValue =>
         entry.State != EntityState.Detached && ComplexValues.IsOptional(Property) && entry.Property(Property).OriginalValue is null;
 
-    private EntityRecord? Record => session.Entities.Find(entry.Entity);
+    private EntityRecord? Record => session.Entities.Find((Replaced ?? entry).Entity);
 
     // An owned value that takes another's place is an edit of that one, not a new row.
     private EntityEntry? Replaced => entry.State == EntityState.Added && entry.Metadata.IsOwned()
@@ -161,7 +172,7 @@ internal sealed partial class TrackedField(
             KeepAssignment();
         }
 
-        var pending = session.Entities.RecordOf(entry.Entity).Pending;
+        var pending = OwnRecord.Pending;
         pending.TryAdd(Field, []);
         foreach (var edit in edits)
         {
@@ -180,7 +191,7 @@ internal sealed partial class TrackedField(
     public void KeepAssignment()
     {
         var edits = Edits();
-        var record = session.Entities.RecordOf(entry.Entity);
+        var record = OwnRecord;
         if (edits.Count > 0)
         {
             record.Pending[Field] = edits;
@@ -276,7 +287,7 @@ internal sealed partial class TrackedField(
             return shown;
         }
 
-        if (IsNew)
+        if (IsNew || (entry.State == EntityState.Added && Replaced is null))
         {
             return null;
         }
@@ -292,7 +303,7 @@ internal sealed partial class TrackedField(
             entry.Property(Property).CurrentValue = Field.FromStored(value);
         }
 
-        session.Entities.RecordOf(entry.Entity).Shown[Field] = Snapshot(Current);
+        OwnRecord.Shown[Field] = Snapshot(Current);
     }
 
     private Edit[] Prepare(string language, object? value)
@@ -351,7 +362,7 @@ internal sealed partial class TrackedField(
         var property = entry.Property(Property);
         if (entry.State != EntityState.Added && !property.IsModified)
         {
-            session.Entities.RecordOf(entry.Entity).Marked.Add(Property);
+            OwnRecord.Marked.Add(Property);
             property.IsModified = true;
         }
     }

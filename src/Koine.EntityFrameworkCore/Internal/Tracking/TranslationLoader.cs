@@ -19,7 +19,7 @@ internal static class TranslationLoader
             await session.Sql.QueryAsync(sql, [], reader => Read(reader, columns, loaded), execution).ConfigureAwait(false);
             foreach (var (row, values) in rows.Zip(loaded))
             {
-                row.ForEach(field => session.Entities.RecordOf(field.Entry.Entity).Stored[field.Field] = values[field.Field]);
+                row.ForEach(field => field.OwnRecord.Stored[field.Field] = values[field.Field]);
             }
         }
     }

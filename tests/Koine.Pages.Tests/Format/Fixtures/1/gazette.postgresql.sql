@@ -18,19 +18,19 @@ SELECT 'PageComponent', tags.tag, CAST(OLD."Id" AS text), 'Title', 3,
   (OLD."Translations" -> tags.tag ->> 'Title'), OLD."Title"
 FROM (SELECT jsonb_object_keys(OLD."Translations") AS tag) AS tags
 WHERE OLD."Title" IS NOT NULL AND NOT (CAST(OLD."Title" AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(NEW."Title" AS text) COLLATE "C") AND tags.tag NOT IN ('en', '_origin')
-  AND (OLD."Translations" -> tags.tag ->> 'Title') IS NOT NULL AND NOT (NULLIF((OLD."Translations" #>> '{"_origin",Title}'), 'en') IS NOT NULL AND (CAST(COALESCE((OLD."Translations" -> (OLD."Translations" #>> '{"_origin",Title}') ->> 'Title'), OLD."Title") AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(OLD."Title" AS text) COLLATE "C"))
+  AND (OLD."Translations" -> tags.tag ->> 'Title') IS NOT NULL AND NOT (NULLIF((OLD."Translations" #>> '{"_origin",Title}'), 'en') IS NOT NULL AND (CAST((OLD."Translations" -> (OLD."Translations" #>> '{"_origin",Title}') ->> 'Title') AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(OLD."Title" AS text) COLLATE "C"))
 ON CONFLICT ("Entity", "Language", "Key", "Field") DO UPDATE SET
   "State" = CASE WHEN "KoineContentStates"."Text" = excluded."Text" THEN "KoineContentStates"."State" ELSE 3 END,
   "Text" = excluded."Text", "SourceText" = excluded."SourceText", "SourceFingerprint" = NULL
 WHERE "KoineContentStates"."Text" <> excluded."Text" OR COALESCE("KoineContentStates"."SourceText", "KoineContentStates"."SourceFingerprint") IS NULL;
 END IF;
-IF OLD."Body" IS NOT NULL AND NOT (CAST(OLD."Body" AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(NEW."Body" AS text) COLLATE "C") THEN
+IF OLD."TextComponent_Body" IS NOT NULL AND NOT (CAST(OLD."TextComponent_Body" AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(NEW."TextComponent_Body" AS text) COLLATE "C") THEN
 INSERT INTO "KoineContentStates" ("Entity", "Language", "Key", "Field", "State", "Text", "SourceText")
-SELECT 'PageComponent', tags.tag, CAST(OLD."Id" AS text), 'Body', 3,
-  (OLD."Translations" -> tags.tag ->> 'Body'), OLD."Body"
+SELECT 'PageComponent', tags.tag, CAST(OLD."Id" AS text), 'TextComponent:Body', 3,
+  (OLD."Translations" -> tags.tag ->> 'TextComponent_Body'), OLD."TextComponent_Body"
 FROM (SELECT jsonb_object_keys(OLD."Translations") AS tag) AS tags
-WHERE OLD."Body" IS NOT NULL AND NOT (CAST(OLD."Body" AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(NEW."Body" AS text) COLLATE "C") AND tags.tag NOT IN ('en', '_origin')
-  AND (OLD."Translations" -> tags.tag ->> 'Body') IS NOT NULL AND NOT (NULLIF((OLD."Translations" #>> '{"_origin",Body}'), 'en') IS NOT NULL AND (CAST(COALESCE((OLD."Translations" -> (OLD."Translations" #>> '{"_origin",Body}') ->> 'Body'), OLD."Body") AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(OLD."Body" AS text) COLLATE "C"))
+WHERE OLD."TextComponent_Body" IS NOT NULL AND NOT (CAST(OLD."TextComponent_Body" AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(NEW."TextComponent_Body" AS text) COLLATE "C") AND tags.tag NOT IN ('en', '_origin')
+  AND (OLD."Translations" -> tags.tag ->> 'TextComponent_Body') IS NOT NULL AND NOT (NULLIF((OLD."Translations" #>> '{"_origin","TextComponent_Body"}'), 'en') IS NOT NULL AND (CAST((OLD."Translations" -> (OLD."Translations" #>> '{"_origin","TextComponent_Body"}') ->> 'TextComponent_Body') AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(OLD."TextComponent_Body" AS text) COLLATE "C"))
 ON CONFLICT ("Entity", "Language", "Key", "Field") DO UPDATE SET
   "State" = CASE WHEN "KoineContentStates"."Text" = excluded."Text" THEN "KoineContentStates"."State" ELSE 3 END,
   "Text" = excluded."Text", "SourceText" = excluded."SourceText", "SourceFingerprint" = NULL
@@ -48,7 +48,7 @@ SELECT 'Page', tags.tag, CAST(OLD."Id" AS text), 'Title', 3,
   (OLD."Translations" -> tags.tag ->> 'Title'), OLD."Title"
 FROM (SELECT jsonb_object_keys(OLD."Translations") AS tag) AS tags
 WHERE OLD."Title" IS NOT NULL AND NOT (CAST(OLD."Title" AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(NEW."Title" AS text) COLLATE "C") AND tags.tag NOT IN ('en', '_origin')
-  AND (OLD."Translations" -> tags.tag ->> 'Title') IS NOT NULL AND NOT (NULLIF((OLD."Translations" #>> '{"_origin",Title}'), 'en') IS NOT NULL AND (CAST(COALESCE((OLD."Translations" -> (OLD."Translations" #>> '{"_origin",Title}') ->> 'Title'), OLD."Title") AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(OLD."Title" AS text) COLLATE "C"))
+  AND (OLD."Translations" -> tags.tag ->> 'Title') IS NOT NULL AND NOT (NULLIF((OLD."Translations" #>> '{"_origin",Title}'), 'en') IS NOT NULL AND (CAST((OLD."Translations" -> (OLD."Translations" #>> '{"_origin",Title}') ->> 'Title') AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(OLD."Title" AS text) COLLATE "C"))
 ON CONFLICT ("Entity", "Language", "Key", "Field") DO UPDATE SET
   "State" = CASE WHEN "KoineContentStates"."Text" = excluded."Text" THEN "KoineContentStates"."State" ELSE 3 END,
   "Text" = excluded."Text", "SourceText" = excluded."SourceText", "SourceFingerprint" = NULL
@@ -60,7 +60,7 @@ SELECT 'Page', tags.tag, CAST(OLD."Id" AS text), 'Slug', 3,
   (OLD."Translations" -> tags.tag ->> 'Slug'), OLD."Slug"
 FROM (SELECT jsonb_object_keys(OLD."Translations") AS tag) AS tags
 WHERE OLD."Slug" IS NOT NULL AND NOT (CAST(OLD."Slug" AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(NEW."Slug" AS text) COLLATE "C") AND tags.tag NOT IN ('en', '_origin')
-  AND (OLD."Translations" -> tags.tag ->> 'Slug') IS NOT NULL AND NOT (NULLIF((OLD."Translations" #>> '{"_origin",Slug}'), 'en') IS NOT NULL AND (CAST(COALESCE((OLD."Translations" -> (OLD."Translations" #>> '{"_origin",Slug}') ->> 'Slug'), OLD."Slug") AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(OLD."Slug" AS text) COLLATE "C"))
+  AND (OLD."Translations" -> tags.tag ->> 'Slug') IS NOT NULL AND NOT (NULLIF((OLD."Translations" #>> '{"_origin",Slug}'), 'en') IS NOT NULL AND (CAST((OLD."Translations" -> (OLD."Translations" #>> '{"_origin",Slug}') ->> 'Slug') AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(OLD."Slug" AS text) COLLATE "C"))
 ON CONFLICT ("Entity", "Language", "Key", "Field") DO UPDATE SET
   "State" = CASE WHEN "KoineContentStates"."Text" = excluded."Text" THEN "KoineContentStates"."State" ELSE 3 END,
   "Text" = excluded."Text", "SourceText" = excluded."SourceText", "SourceFingerprint" = NULL
@@ -72,7 +72,7 @@ SELECT 'Page', tags.tag, CAST(OLD."Id" AS text), 'SeoTitle', 3,
   (OLD."Translations" -> tags.tag ->> 'SeoTitle'), OLD."SeoTitle"
 FROM (SELECT jsonb_object_keys(OLD."Translations") AS tag) AS tags
 WHERE OLD."SeoTitle" IS NOT NULL AND NOT (CAST(OLD."SeoTitle" AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(NEW."SeoTitle" AS text) COLLATE "C") AND tags.tag NOT IN ('en', '_origin')
-  AND (OLD."Translations" -> tags.tag ->> 'SeoTitle') IS NOT NULL AND NOT (NULLIF((OLD."Translations" #>> '{"_origin",SeoTitle}'), 'en') IS NOT NULL AND (CAST(COALESCE((OLD."Translations" -> (OLD."Translations" #>> '{"_origin",SeoTitle}') ->> 'SeoTitle'), OLD."SeoTitle") AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(OLD."SeoTitle" AS text) COLLATE "C"))
+  AND (OLD."Translations" -> tags.tag ->> 'SeoTitle') IS NOT NULL AND NOT (NULLIF((OLD."Translations" #>> '{"_origin",SeoTitle}'), 'en') IS NOT NULL AND (CAST((OLD."Translations" -> (OLD."Translations" #>> '{"_origin",SeoTitle}') ->> 'SeoTitle') AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(OLD."SeoTitle" AS text) COLLATE "C"))
 ON CONFLICT ("Entity", "Language", "Key", "Field") DO UPDATE SET
   "State" = CASE WHEN "KoineContentStates"."Text" = excluded."Text" THEN "KoineContentStates"."State" ELSE 3 END,
   "Text" = excluded."Text", "SourceText" = excluded."SourceText", "SourceFingerprint" = NULL
@@ -84,7 +84,7 @@ SELECT 'Page', tags.tag, CAST(OLD."Id" AS text), 'SeoDescription', 3,
   (OLD."Translations" -> tags.tag ->> 'SeoDescription'), OLD."SeoDescription"
 FROM (SELECT jsonb_object_keys(OLD."Translations") AS tag) AS tags
 WHERE OLD."SeoDescription" IS NOT NULL AND NOT (CAST(OLD."SeoDescription" AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(NEW."SeoDescription" AS text) COLLATE "C") AND tags.tag NOT IN ('en', '_origin')
-  AND (OLD."Translations" -> tags.tag ->> 'SeoDescription') IS NOT NULL AND NOT (NULLIF((OLD."Translations" #>> '{"_origin",SeoDescription}'), 'en') IS NOT NULL AND (CAST(COALESCE((OLD."Translations" -> (OLD."Translations" #>> '{"_origin",SeoDescription}') ->> 'SeoDescription'), OLD."SeoDescription") AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(OLD."SeoDescription" AS text) COLLATE "C"))
+  AND (OLD."Translations" -> tags.tag ->> 'SeoDescription') IS NOT NULL AND NOT (NULLIF((OLD."Translations" #>> '{"_origin",SeoDescription}'), 'en') IS NOT NULL AND (CAST((OLD."Translations" -> (OLD."Translations" #>> '{"_origin",SeoDescription}') ->> 'SeoDescription') AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(OLD."SeoDescription" AS text) COLLATE "C"))
 ON CONFLICT ("Entity", "Language", "Key", "Field") DO UPDATE SET
   "State" = CASE WHEN "KoineContentStates"."Text" = excluded."Text" THEN "KoineContentStates"."State" ELSE 3 END,
   "Text" = excluded."Text", "SourceText" = excluded."SourceText", "SourceFingerprint" = NULL
@@ -96,7 +96,7 @@ SELECT 'Page', tags.tag, CAST(OLD."Id" AS text), 'SeoKeywords', 3,
   (OLD."Translations" -> tags.tag ->> 'SeoKeywords'), OLD."SeoKeywords"
 FROM (SELECT jsonb_object_keys(OLD."Translations") AS tag) AS tags
 WHERE OLD."SeoKeywords" IS NOT NULL AND NOT (CAST(OLD."SeoKeywords" AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(NEW."SeoKeywords" AS text) COLLATE "C") AND tags.tag NOT IN ('en', '_origin')
-  AND (OLD."Translations" -> tags.tag ->> 'SeoKeywords') IS NOT NULL AND NOT (NULLIF((OLD."Translations" #>> '{"_origin",SeoKeywords}'), 'en') IS NOT NULL AND (CAST(COALESCE((OLD."Translations" -> (OLD."Translations" #>> '{"_origin",SeoKeywords}') ->> 'SeoKeywords'), OLD."SeoKeywords") AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(OLD."SeoKeywords" AS text) COLLATE "C"))
+  AND (OLD."Translations" -> tags.tag ->> 'SeoKeywords') IS NOT NULL AND NOT (NULLIF((OLD."Translations" #>> '{"_origin",SeoKeywords}'), 'en') IS NOT NULL AND (CAST((OLD."Translations" -> (OLD."Translations" #>> '{"_origin",SeoKeywords}') ->> 'SeoKeywords') AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(OLD."SeoKeywords" AS text) COLLATE "C"))
 ON CONFLICT ("Entity", "Language", "Key", "Field") DO UPDATE SET
   "State" = CASE WHEN "KoineContentStates"."Text" = excluded."Text" THEN "KoineContentStates"."State" ELSE 3 END,
   "Text" = excluded."Text", "SourceText" = excluded."SourceText", "SourceFingerprint" = NULL
@@ -108,31 +108,31 @@ SELECT 'Page', tags.tag, CAST(OLD."Id" AS text), 'SeoAuthor', 3,
   (OLD."Translations" -> tags.tag ->> 'SeoAuthor'), OLD."SeoAuthor"
 FROM (SELECT jsonb_object_keys(OLD."Translations") AS tag) AS tags
 WHERE OLD."SeoAuthor" IS NOT NULL AND NOT (CAST(OLD."SeoAuthor" AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(NEW."SeoAuthor" AS text) COLLATE "C") AND tags.tag NOT IN ('en', '_origin')
-  AND (OLD."Translations" -> tags.tag ->> 'SeoAuthor') IS NOT NULL AND NOT (NULLIF((OLD."Translations" #>> '{"_origin",SeoAuthor}'), 'en') IS NOT NULL AND (CAST(COALESCE((OLD."Translations" -> (OLD."Translations" #>> '{"_origin",SeoAuthor}') ->> 'SeoAuthor'), OLD."SeoAuthor") AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(OLD."SeoAuthor" AS text) COLLATE "C"))
+  AND (OLD."Translations" -> tags.tag ->> 'SeoAuthor') IS NOT NULL AND NOT (NULLIF((OLD."Translations" #>> '{"_origin",SeoAuthor}'), 'en') IS NOT NULL AND (CAST((OLD."Translations" -> (OLD."Translations" #>> '{"_origin",SeoAuthor}') ->> 'SeoAuthor') AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(OLD."SeoAuthor" AS text) COLLATE "C"))
 ON CONFLICT ("Entity", "Language", "Key", "Field") DO UPDATE SET
   "State" = CASE WHEN "KoineContentStates"."Text" = excluded."Text" THEN "KoineContentStates"."State" ELSE 3 END,
   "Text" = excluded."Text", "SourceText" = excluded."SourceText", "SourceFingerprint" = NULL
 WHERE "KoineContentStates"."Text" <> excluded."Text" OR COALESCE("KoineContentStates"."SourceText", "KoineContentStates"."SourceFingerprint") IS NULL;
 END IF;
-IF OLD."Body" IS NOT NULL AND NOT (CAST(OLD."Body" AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(NEW."Body" AS text) COLLATE "C") THEN
+IF OLD."TextPage_Body" IS NOT NULL AND NOT (CAST(OLD."TextPage_Body" AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(NEW."TextPage_Body" AS text) COLLATE "C") THEN
 INSERT INTO "KoineContentStates" ("Entity", "Language", "Key", "Field", "State", "Text", "SourceText")
-SELECT 'Page', tags.tag, CAST(OLD."Id" AS text), 'Body', 3,
-  (OLD."Translations" -> tags.tag ->> 'Body'), OLD."Body"
+SELECT 'Page', tags.tag, CAST(OLD."Id" AS text), 'TextPage:Body', 3,
+  (OLD."Translations" -> tags.tag ->> 'TextPage_Body'), OLD."TextPage_Body"
 FROM (SELECT jsonb_object_keys(OLD."Translations") AS tag) AS tags
-WHERE OLD."Body" IS NOT NULL AND NOT (CAST(OLD."Body" AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(NEW."Body" AS text) COLLATE "C") AND tags.tag NOT IN ('en', '_origin')
-  AND (OLD."Translations" -> tags.tag ->> 'Body') IS NOT NULL AND NOT (NULLIF((OLD."Translations" #>> '{"_origin",Body}'), 'en') IS NOT NULL AND (CAST(COALESCE((OLD."Translations" -> (OLD."Translations" #>> '{"_origin",Body}') ->> 'Body'), OLD."Body") AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(OLD."Body" AS text) COLLATE "C"))
+WHERE OLD."TextPage_Body" IS NOT NULL AND NOT (CAST(OLD."TextPage_Body" AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(NEW."TextPage_Body" AS text) COLLATE "C") AND tags.tag NOT IN ('en', '_origin')
+  AND (OLD."Translations" -> tags.tag ->> 'TextPage_Body') IS NOT NULL AND NOT (NULLIF((OLD."Translations" #>> '{"_origin","TextPage_Body"}'), 'en') IS NOT NULL AND (CAST((OLD."Translations" -> (OLD."Translations" #>> '{"_origin","TextPage_Body"}') ->> 'TextPage_Body') AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(OLD."TextPage_Body" AS text) COLLATE "C"))
 ON CONFLICT ("Entity", "Language", "Key", "Field") DO UPDATE SET
   "State" = CASE WHEN "KoineContentStates"."Text" = excluded."Text" THEN "KoineContentStates"."State" ELSE 3 END,
   "Text" = excluded."Text", "SourceText" = excluded."SourceText", "SourceFingerprint" = NULL
 WHERE "KoineContentStates"."Text" <> excluded."Text" OR COALESCE("KoineContentStates"."SourceText", "KoineContentStates"."SourceFingerprint") IS NULL;
 END IF;
-IF OLD."Photo_Caption" IS NOT NULL AND NOT (CAST(OLD."Photo_Caption" AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(NEW."Photo_Caption" AS text) COLLATE "C") THEN
+IF OLD."Report_Photo_Caption" IS NOT NULL AND NOT (CAST(OLD."Report_Photo_Caption" AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(NEW."Report_Photo_Caption" AS text) COLLATE "C") THEN
 INSERT INTO "KoineContentStates" ("Entity", "Language", "Key", "Field", "State", "Text", "SourceText")
-SELECT 'Page', tags.tag, CAST(OLD."Id" AS text), 'Photo.Caption', 3,
-  (OLD."Translations" -> tags.tag ->> 'Photo_Caption'), OLD."Photo_Caption"
+SELECT 'Page', tags.tag, CAST(OLD."Id" AS text), 'Report:Photo.Caption', 3,
+  (OLD."Translations" -> tags.tag ->> 'Report_Photo_Caption'), OLD."Report_Photo_Caption"
 FROM (SELECT jsonb_object_keys(OLD."Translations") AS tag) AS tags
-WHERE OLD."Photo_Caption" IS NOT NULL AND NOT (CAST(OLD."Photo_Caption" AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(NEW."Photo_Caption" AS text) COLLATE "C") AND tags.tag NOT IN ('en', '_origin')
-  AND (OLD."Translations" -> tags.tag ->> 'Photo_Caption') IS NOT NULL AND NOT (NULLIF((OLD."Translations" #>> '{"_origin","Photo_Caption"}'), 'en') IS NOT NULL AND (CAST(COALESCE((OLD."Translations" -> (OLD."Translations" #>> '{"_origin","Photo_Caption"}') ->> 'Photo_Caption'), OLD."Photo_Caption") AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(OLD."Photo_Caption" AS text) COLLATE "C"))
+WHERE OLD."Report_Photo_Caption" IS NOT NULL AND NOT (CAST(OLD."Report_Photo_Caption" AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(NEW."Report_Photo_Caption" AS text) COLLATE "C") AND tags.tag NOT IN ('en', '_origin')
+  AND (OLD."Translations" -> tags.tag ->> 'Report_Photo_Caption') IS NOT NULL AND NOT (NULLIF((OLD."Translations" #>> '{"_origin","Report_Photo_Caption"}'), 'en') IS NOT NULL AND (CAST((OLD."Translations" -> (OLD."Translations" #>> '{"_origin","Report_Photo_Caption"}') ->> 'Report_Photo_Caption') AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(OLD."Report_Photo_Caption" AS text) COLLATE "C"))
 ON CONFLICT ("Entity", "Language", "Key", "Field") DO UPDATE SET
   "State" = CASE WHEN "KoineContentStates"."Text" = excluded."Text" THEN "KoineContentStates"."State" ELSE 3 END,
   "Text" = excluded."Text", "SourceText" = excluded."SourceText", "SourceFingerprint" = NULL
@@ -150,7 +150,7 @@ SELECT 'SeoTemplate', tags.tag, CAST(OLD."Id" AS text), 'Title', 3,
   (OLD."Translations" -> tags.tag ->> 'Title'), OLD."Title"
 FROM (SELECT jsonb_object_keys(OLD."Translations") AS tag) AS tags
 WHERE OLD."Title" IS NOT NULL AND NOT (CAST(OLD."Title" AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(NEW."Title" AS text) COLLATE "C") AND tags.tag NOT IN ('en', '_origin')
-  AND (OLD."Translations" -> tags.tag ->> 'Title') IS NOT NULL AND NOT (NULLIF((OLD."Translations" #>> '{"_origin",Title}'), 'en') IS NOT NULL AND (CAST(COALESCE((OLD."Translations" -> (OLD."Translations" #>> '{"_origin",Title}') ->> 'Title'), OLD."Title") AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(OLD."Title" AS text) COLLATE "C"))
+  AND (OLD."Translations" -> tags.tag ->> 'Title') IS NOT NULL AND NOT (NULLIF((OLD."Translations" #>> '{"_origin",Title}'), 'en') IS NOT NULL AND (CAST((OLD."Translations" -> (OLD."Translations" #>> '{"_origin",Title}') ->> 'Title') AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(OLD."Title" AS text) COLLATE "C"))
 ON CONFLICT ("Entity", "Language", "Key", "Field") DO UPDATE SET
   "State" = CASE WHEN "KoineContentStates"."Text" = excluded."Text" THEN "KoineContentStates"."State" ELSE 3 END,
   "Text" = excluded."Text", "SourceText" = excluded."SourceText", "SourceFingerprint" = NULL
@@ -162,7 +162,7 @@ SELECT 'SeoTemplate', tags.tag, CAST(OLD."Id" AS text), 'Description', 3,
   (OLD."Translations" -> tags.tag ->> 'Description'), OLD."Description"
 FROM (SELECT jsonb_object_keys(OLD."Translations") AS tag) AS tags
 WHERE OLD."Description" IS NOT NULL AND NOT (CAST(OLD."Description" AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(NEW."Description" AS text) COLLATE "C") AND tags.tag NOT IN ('en', '_origin')
-  AND (OLD."Translations" -> tags.tag ->> 'Description') IS NOT NULL AND NOT (NULLIF((OLD."Translations" #>> '{"_origin",Description}'), 'en') IS NOT NULL AND (CAST(COALESCE((OLD."Translations" -> (OLD."Translations" #>> '{"_origin",Description}') ->> 'Description'), OLD."Description") AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(OLD."Description" AS text) COLLATE "C"))
+  AND (OLD."Translations" -> tags.tag ->> 'Description') IS NOT NULL AND NOT (NULLIF((OLD."Translations" #>> '{"_origin",Description}'), 'en') IS NOT NULL AND (CAST((OLD."Translations" -> (OLD."Translations" #>> '{"_origin",Description}') ->> 'Description') AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(OLD."Description" AS text) COLLATE "C"))
 ON CONFLICT ("Entity", "Language", "Key", "Field") DO UPDATE SET
   "State" = CASE WHEN "KoineContentStates"."Text" = excluded."Text" THEN "KoineContentStates"."State" ELSE 3 END,
   "Text" = excluded."Text", "SourceText" = excluded."SourceText", "SourceFingerprint" = NULL
@@ -174,7 +174,7 @@ SELECT 'SeoTemplate', tags.tag, CAST(OLD."Id" AS text), 'Keywords', 3,
   (OLD."Translations" -> tags.tag ->> 'Keywords'), OLD."Keywords"
 FROM (SELECT jsonb_object_keys(OLD."Translations") AS tag) AS tags
 WHERE OLD."Keywords" IS NOT NULL AND NOT (CAST(OLD."Keywords" AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(NEW."Keywords" AS text) COLLATE "C") AND tags.tag NOT IN ('en', '_origin')
-  AND (OLD."Translations" -> tags.tag ->> 'Keywords') IS NOT NULL AND NOT (NULLIF((OLD."Translations" #>> '{"_origin",Keywords}'), 'en') IS NOT NULL AND (CAST(COALESCE((OLD."Translations" -> (OLD."Translations" #>> '{"_origin",Keywords}') ->> 'Keywords'), OLD."Keywords") AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(OLD."Keywords" AS text) COLLATE "C"))
+  AND (OLD."Translations" -> tags.tag ->> 'Keywords') IS NOT NULL AND NOT (NULLIF((OLD."Translations" #>> '{"_origin",Keywords}'), 'en') IS NOT NULL AND (CAST((OLD."Translations" -> (OLD."Translations" #>> '{"_origin",Keywords}') ->> 'Keywords') AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(OLD."Keywords" AS text) COLLATE "C"))
 ON CONFLICT ("Entity", "Language", "Key", "Field") DO UPDATE SET
   "State" = CASE WHEN "KoineContentStates"."Text" = excluded."Text" THEN "KoineContentStates"."State" ELSE 3 END,
   "Text" = excluded."Text", "SourceText" = excluded."SourceText", "SourceFingerprint" = NULL
@@ -186,7 +186,7 @@ SELECT 'SeoTemplate', tags.tag, CAST(OLD."Id" AS text), 'Author', 3,
   (OLD."Translations" -> tags.tag ->> 'Author'), OLD."Author"
 FROM (SELECT jsonb_object_keys(OLD."Translations") AS tag) AS tags
 WHERE OLD."Author" IS NOT NULL AND NOT (CAST(OLD."Author" AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(NEW."Author" AS text) COLLATE "C") AND tags.tag NOT IN ('en', '_origin')
-  AND (OLD."Translations" -> tags.tag ->> 'Author') IS NOT NULL AND NOT (NULLIF((OLD."Translations" #>> '{"_origin",Author}'), 'en') IS NOT NULL AND (CAST(COALESCE((OLD."Translations" -> (OLD."Translations" #>> '{"_origin",Author}') ->> 'Author'), OLD."Author") AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(OLD."Author" AS text) COLLATE "C"))
+  AND (OLD."Translations" -> tags.tag ->> 'Author') IS NOT NULL AND NOT (NULLIF((OLD."Translations" #>> '{"_origin",Author}'), 'en') IS NOT NULL AND (CAST((OLD."Translations" -> (OLD."Translations" #>> '{"_origin",Author}') ->> 'Author') AS text) COLLATE "C" IS NOT DISTINCT FROM CAST(OLD."Author" AS text) COLLATE "C"))
 ON CONFLICT ("Entity", "Language", "Key", "Field") DO UPDATE SET
   "State" = CASE WHEN "KoineContentStates"."Text" = excluded."Text" THEN "KoineContentStates"."State" ELSE 3 END,
   "Text" = excluded."Text", "SourceText" = excluded."SourceText", "SourceFingerprint" = NULL
@@ -254,7 +254,7 @@ CREATE TABLE public.koine_page_components (
     "DeletedAt" timestamp with time zone,
     "Translations" jsonb,
     "Type" character varying(200) NOT NULL,
-    "Body" text
+    "TextComponent_Body" text
 );
 ALTER TABLE ONLY public.koine_page_components ALTER COLUMN "Translations" SET COMPRESSION lz4;
 COMMENT ON COLUMN public.koine_page_components."Translations" IS 'Translations by language and column';
@@ -311,13 +311,13 @@ CREATE TABLE public.koine_pages (
     "DeletedAt" timestamp with time zone,
     "Translations" jsonb,
     "Type" character varying(200) NOT NULL,
-    "Body" text,
-    "PageSize" integer,
-    "Desk" text,
-    "Day" date,
-    "Tags" text[],
-    "Photo_Caption" text,
-    "Photo_Width" integer,
+    "TextPage_Body" text,
+    "ListPage_PageSize" integer,
+    "Report_Desk" text,
+    "Report_Day" date,
+    "Report_Tags" text[],
+    "Report_Photo_Caption" text,
+    "Report_Photo_Width" integer,
     "Sources" jsonb
 );
 ALTER TABLE ONLY public.koine_pages ALTER COLUMN "Translations" SET COMPRESSION lz4;
@@ -411,14 +411,14 @@ INSERT INTO public.koine_page_publications VALUES (7, 'de', true, 'TextPage', '�
 geblieben ', '2030-01-01 00:00:00+00');
 INSERT INTO public.koine_page_sites VALUES (1, 'main');
 INSERT INTO public.koine_page_state VALUES ('format', '1');
-INSERT INTO public.koine_page_state VALUES ('stamp', 'ac80366f51de4d62ae3d7194a5d0e919');
+INSERT INTO public.koine_page_state VALUES ('stamp', '67384317aea04440a01a08a2221378ed');
 INSERT INTO public.koine_pages VALUES (1, NULL, 0, 'Home', 'home', NULL, NULL, NULL, NULL, NULL, NULL, true, true, NULL, NULL, NULL, '{"de": {"Slug": "start", "Title": "Start"}, "fr": {"Slug": "accueil", "Title": "Accueil"}}', 'TextPage', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
 INSERT INTO public.koine_pages VALUES (2, 1, 0, 'News', 'news', NULL, NULL, NULL, NULL, NULL, NULL, false, true, NULL, NULL, NULL, '{"de": {"Slug": "aktuelles", "Title": "Aktuelles"}}', 'ListPage', NULL, 20, NULL, NULL, NULL, NULL, NULL, NULL);
 INSERT INTO public.koine_pages VALUES (3, 2, 0, 'Vienna', 'vienna', NULL, NULL, NULL, NULL, NULL, NULL, false, false, NULL, NULL, NULL, '{"de": {"Slug": "wien", "Title": "Wien"}, "fr": {"Slug": "vienne", "Title": "Vienne"}}', 'Report', 'Second', NULL, 'Travel', '2030-01-02', '{rail,art}', 'Prater', 640, '[{"Name": "Archive"}]');
 INSERT INTO public.koine_pages VALUES (4, 1, 1, 'Members', 'members', NULL, NULL, NULL, NULL, NULL, NULL, false, false, 'Staff', NULL, NULL, NULL, 'TextPage', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
 INSERT INTO public.koine_pages VALUES (5, 1, 2, 'Suche', NULL, NULL, NULL, NULL, NULL, NULL, NULL, false, false, NULL, NULL, NULL, '{"de": {"Slug": "suche", "Title": "Suche"}, "_origin": {"Title": "de"}}', 'SearchPage', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
 INSERT INTO public.koine_pages VALUES (6, 2, 1, 'Old', 'old', NULL, NULL, NULL, NULL, NULL, NULL, false, false, NULL, 6, '2030-01-01 00:00:00+00', '{"de": {"Slug": "alt", "Title": "Alt"}}', 'TextPage', NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
-INSERT INTO public.koine_pages VALUES (7, 6, 0, 'Älter', NULL, NULL, NULL, NULL, NULL, NULL, NULL, false, false, NULL, 6, '2030-01-01 00:00:00+00', '{"de": {"Body": "Geblieben", "Slug": "aelter", "Title": "Älter"}, "_origin": {"Body": "de", "Title": "de"}}', 'TextPage', 'Geblieben', NULL, NULL, NULL, NULL, NULL, NULL, NULL);
+INSERT INTO public.koine_pages VALUES (7, 6, 0, 'Älter', NULL, NULL, NULL, NULL, NULL, NULL, NULL, false, false, NULL, 6, '2030-01-01 00:00:00+00', '{"de": {"Slug": "aelter", "Title": "Älter", "TextPage_Body": "Geblieben"}, "_origin": {"Title": "de", "TextPage_Body": "de"}}', 'TextPage', 'Geblieben', NULL, NULL, NULL, NULL, NULL, NULL, NULL);
 INSERT INTO public.koine_seo_templates VALUES (1, 'Report', 'desk', 'travel', NULL, 0, '{title} by train', NULL, NULL, NULL, NULL, NULL, '{"de": {"Title": "{title} mit dem Zug"}}');
 SELECT pg_catalog.setval('public."KoineContentChanges_Id_seq"', 1, false);
 SELECT pg_catalog.setval('public."koine_page_components_Id_seq"', 2, true);
