@@ -68,6 +68,8 @@ public class ExchangeTests
     [InlineData("de.json", """{"1/Story": "Warm.", "1/Name": "Nachttischlampe"}""", "", 400, "the limit is 12")]
     [InlineData("texts.json", """{"1/Name": "Leuchte"}""", "", 400, "Choose the language")]
     [InlineData("fr.json", """{"1/Name": "Lampe"}""", "de", 400, "says that it is in fr")]
+    [InlineData("de-AT.json", """{"1/Name": "Lampe"}""", "de", 400, "says that it is in de-AT")]
+    [InlineData("Room.de.json", """{"1/Name": "Schlafzimmer"}""", "", 400, "exported from “Room”")]
     [InlineData("it.json", """{"1/Name": "Lampada"}""", "", 400, "has no language “it”")]
     [InlineData("de.json", "", "", 400, "not empty")]
     [InlineData("fr.json", """{"1/Name": "Lampe"}""", "", 403, "You may not")]

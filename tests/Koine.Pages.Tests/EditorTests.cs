@@ -41,6 +41,27 @@ public class EditorTests(Chromium chromium)
     }
 
     [Fact]
+    public async Task Publishing_waits_for_what_is_typed_or_ticked_in_a_card()
+    {
+        await using var web = await Web.StartAsync(DatabaseKind.Sqlite);
+        var page = await web.DraftAsync(new Story(), null, "en:Vienna");
+        var tab = await web.OpenAsync(chromium, "admin", $"/koine/pages/page?id={page}");
+        var english = tab.Locator("[data-publication=en]");
+
+        await tab.GetByLabel("Topic").FillAsync("cities");
+        await ClickAsync(english, "Publish");
+        await Expect(tab.Locator("#toast")).ToHaveTextAsync("Save your changes first.");
+        await tab.RunAndWaitForResponseAsync(() => ClickAsync(tab.Locator("form:has([name='field.Topic'])"), "Save"), "**/pages/page?*");
+        await tab.WaitForLoadStateAsync();
+
+        await tab.GetByLabel("Visitors must sign in").CheckAsync();
+        await ClickAsync(english, "Publish");
+        await Expect(tab.Locator("#toast")).ToHaveTextAsync("Save your changes first.");
+        await Expect(tab.GetByLabel("Topic")).ToHaveValueAsync("cities");
+        Assert.Equal(404, (await web.GetAsync("/en/vienna")).Status);
+    }
+
+    [Fact]
     public async Task A_page_is_created_translated_previewed_published_cloned_deleted_and_restored()
     {
         await using var web = await Web.StartAsync(DatabaseKind.Sqlite);
@@ -54,7 +75,7 @@ public class EditorTests(Chromium chromium)
         await tab.Locator("[data-language=de] [data-field=Title]").FillAsync("Wien");
         var german = tab.Locator("[data-publication=de]");
         await ClickAsync(german, "Publish");
-        await Expect(tab.Locator("#toast")).ToHaveTextAsync("Save the texts first.");
+        await Expect(tab.Locator("#toast")).ToHaveTextAsync("Save your changes first.");
         await ClickAsync(tab.Locator(".record"), "Save");
         await Expect(german).ToContainTextAsync("…/wien");
         await Expect(tab.GetByLabel("Topic")).ToHaveValueAsync("cities");

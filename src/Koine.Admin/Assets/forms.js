@@ -1,7 +1,7 @@
 // Sends forms without leaving the page, so that a refusal keeps what was typed.
 import { all, on, one } from "./dom.js";
 import { request } from "./http.js";
-import { inputsOf, markSaved } from "./inputs.js";
+import { GUARDED, inputsOf, markSaved } from "./inputs.js";
 import { follow, show } from "./shell.js";
 
 /**
@@ -37,7 +37,7 @@ on("submit", "form[data-form]", async (form, event) => {
     show(result, reply.html);
     (reply.ok ? result : form).scrollIntoView({ block: "nearest" });
   } else if (reply.ok) {
-    inputsOf(form, "textarea").forEach(markSaved);
+    inputsOf(form, GUARDED).forEach(markSaved);
 
     // A screen that can update itself cancels this event.
     if (form.dispatchEvent(new CustomEvent("koine:done", { bubbles: true, cancelable: true, detail: reply }))) {

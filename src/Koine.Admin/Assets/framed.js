@@ -1,12 +1,17 @@
 // The editor's side of in-context editing: a page in a frame, which tells the page around it when it is done.
 import { openEditor } from "./cell-editor.js";
 import { all, on } from "./dom.js";
+import { request } from "./http.js";
 import { hasChanges } from "./inputs.js";
 import { settings } from "./settings.js";
 
 let hasSaved = false;
 
-function leave() {
+async function leave() {
+  if (hasSaved) {
+    await request(`${settings.root}in-context/ready`);
+  }
+
   if (!hasChanges(document) || confirm(settings.discard)) {
     parent.postMessage({ koine: hasSaved ? "saved" : "closed" }, location.origin);
   }
@@ -18,7 +23,7 @@ if (document.body.classList.contains("framed")) {
   document.addEventListener("koine:saved", () => {
     hasSaved = true;
     if (!hasChanges(document)) {
-      leave();
+      void leave();
     }
   });
 

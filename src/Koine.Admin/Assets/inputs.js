@@ -4,6 +4,9 @@ import { settings } from "./settings.js";
 
 /** @typedef {HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement} Input */
 
+/** The inputs whose unsaved changes are worth a question. */
+export const GUARDED = "textarea, [data-input], .guarded :is(input, select)";
+
 const graphemes = new Intl.Segmenter();
 
 /** @type {WeakMap<Input, string>} */
@@ -27,7 +30,7 @@ export function valueOf(input) {
  * @param {ParentNode} parent
  */
 export function prepareInputs(parent) {
-  for (const input of inputsOf(parent, "textarea, [data-input]")) {
+  for (const input of inputsOf(parent, GUARDED)) {
     if (input.dataset.value !== undefined) {
       input.value = JSON.parse(input.dataset.value);
     }
@@ -52,7 +55,7 @@ export function isChanged(input) {
 
 /** @param {ParentNode} parent */
 export function hasChanges(parent) {
-  return inputsOf(parent, "textarea, [data-input]").some(isChanged);
+  return inputsOf(parent, GUARDED).some(isChanged);
 }
 
 /**

@@ -14,6 +14,7 @@ internal static class UploadedFile
     {
         var limits = editor.Find<IOptions<StringStoreOptions>>()?.Value.Limits ?? Limits.Default;
         var input = await ReceiveAsync(editor, limits);
+        RefuseOtherRows(editor, source, input.Name);
         var options = new ReadOptions
         {
             SourceLanguage = source.Default,
@@ -23,7 +24,7 @@ internal static class UploadedFile
         var catalogs = CatalogFile.ReadAll(input, options).ToList();
         if (editor.Field("language") is { Length: > 0 } tag)
         {
-            return [ReadAs(editor, source.GetLanguage(tag), input, options, catalogs)];
+            return [ReadAs(editor, source, source.GetLanguage(tag), input, options, catalogs)];
         }
 
         foreach (var catalog in catalogs.Where(catalog => !IsTemplate(catalog)))
@@ -35,12 +36,31 @@ internal static class UploadedFile
         return catalogs;
     }
 
+    // Every type of content has keys such as "1/Name", so only the name that the export gave tells whose rows a file holds.
+    private static void RefuseOtherRows(EditorRequest editor, OpenSource source, string? name)
+    {
+        bool IsNamed(string title) => name?.StartsWith($"{title}.", StringComparison.OrdinalIgnoreCase) == true;
+
+        var others = editor.Sources.Where(other => other is not IStringProject).Select(OpenSource.TitleOf);
+        if (source.Project is null && !IsNamed(source.Title) && others.FirstOrDefault(IsNamed) is { } other)
+        {
+            throw Refusal.Invalid(
+                editor.Localizer["By its name, this file was exported from “{0}”. Import it there, or rename it.", other]);
+        }
+    }
+
     private static bool IsTemplate(Catalog catalog) => catalog.Language is null && !catalog.Entries.Any(entry => entry.HasTranslation);
 
-    private static Catalog ReadAs(EditorRequest editor, Language language, CatalogInput input, ReadOptions options, List<Catalog> found)
+    private static Catalog ReadAs(
+        EditorRequest editor,
+        OpenSource source,
+        Language language,
+        CatalogInput input,
+        ReadOptions options,
+        List<Catalog> found)
     {
         // A slip in a list must not replace all the German with French.
-        if (found is [{ Language: { } declared }] && declared.Code != language.Code)
+        if (found is [{ Language: { } declared }] && declared.RulesOut(language, source.Languages))
         {
             throw Refusal.Invalid(
                 editor.Localizer["The file says that it is in {0}, not in {1}. Correct one of the two.", declared, language]);

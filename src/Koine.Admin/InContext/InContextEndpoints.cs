@@ -1,3 +1,5 @@
+using Koine.AspNetCore.Localization;
+
 namespace Koine.Admin.InContext;
 
 /// <summary>Lets translators Alt-click a text on the host's pages, and edit it in a frame.</summary>
@@ -5,7 +7,11 @@ internal static class InContextEndpoints
 {
     private const string Script = "in-context.js";
 
-    public static void Map(RouteGroupBuilder screens) => screens.MapGet("/in-context", ShowAsync);
+    public static void Map(RouteGroupBuilder screens)
+    {
+        screens.MapGet("/in-context", ShowAsync);
+        screens.MapGet("/in-context/ready", CatchUpAsync);
+    }
 
     /// <summary>Everyone else gets an empty script. So the page is the same for all, and can be cached.</summary>
     public static void MapScript(RouteGroupBuilder editor) => editor.MapGet($"/{Script}", async (HttpContext http, EditorRequest request) =>
@@ -29,6 +35,17 @@ internal static class InContextEndpoints
         }
 
         return false;
+    }
+
+    // The page is loaded again as soon as this answers, and must not show the text from before the edit.
+    private static async Task<Reply> CatchUpAsync(EditorRequest editor)
+    {
+        foreach (var source in editor.Find<TextLibrary>()?.Sources ?? [])
+        {
+            await source.CatchUpAsync(editor.Aborted);
+        }
+
+        return new Reply();
     }
 
     private static async Task<IResult> ShowAsync(EditorRequest editor)

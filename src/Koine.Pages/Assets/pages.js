@@ -188,8 +188,11 @@ on("change", "[data-type]", (select) => {
 document.addEventListener(
   "submit",
   (event) => {
-    const side = event.target instanceof Element ? event.target.closest("[data-needs-saved-texts]") : null;
-    if (side instanceof HTMLElement && hasChanges(one(document, "[data-record-form]"))) {
+    const form = /** @type {HTMLFormElement} */ (event.target);
+    const side = form.closest("[data-needs-saved-texts]");
+
+    // Two cards with changes must not wait for each other. The browser asks before the other's are left.
+    if (side instanceof HTMLElement && hasChanges(form.matches(".guarded") ? one(document, "[data-record-form]") : document)) {
       event.preventDefault();
       event.stopImmediatePropagation();
       toast(side.dataset.needsSavedTexts);

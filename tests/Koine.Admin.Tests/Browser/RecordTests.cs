@@ -46,6 +46,22 @@ public class RecordTests(Chromium chromium)
     }
 
     [Fact]
+    public async Task A_time_that_is_finer_than_the_browser_knows_is_shown_and_kept()
+    {
+        await using var site = await Catalogue.StartAsync();
+        await Catalogue.WithAsync(site, db =>
+            db.Database.ExecuteSqlAsync($"UPDATE Product SET SaleEnds_de = '2030-01-31 18:30:05.1234567' WHERE Id = 1"));
+        var tab = await site.OpenAsync(chromium, "admin", Lamp);
+
+        await Expect(Field(tab, "SaleEnds", "de")).ToHaveValueAsync("2030-01-31T18:30:05.123");
+        await Field(tab, "Name", "de").FillAsync("Leuchte");
+        await tab.ClickAsync("Save");
+
+        await Expect(tab.Toast).ToHaveTextAsync("Saved.");
+        Assert.Contains("SaleEnds=2030-01-31T18:30:05.1234567", Catalogue.ValuesOf(await Catalogue.LampAsync(site), "de"));
+    }
+
+    [Fact]
     public async Task Limits_required_languages_and_a_conflict_stop_the_whole_save_and_keep_what_was_typed()
     {
         await using var site = await Catalogue.StartAsync();

@@ -59,7 +59,7 @@ public sealed class Catalogue(DbContextOptions<Catalogue> options) : DbContext(o
         var products = modelBuilder.Entity<Product>().StoreTranslationsIn(TranslationStorage.Columns);
         products.Translate(product => product.Name, name => name.Require("de")).Translate(product => product.Story);
         products.Translate(product => product.Price).Translate(product => product.Launch).Translate(product => product.IsFeatured);
-        products.Translate(product => product.PictureId).HasVisibilityPerLanguage();
+        products.Translate(product => product.SaleEnds).Translate(product => product.PictureId).HasVisibilityPerLanguage();
         products.HasMany(product => product.Rooms).WithMany();
         products.TranslateLinks(product => product.Rooms);
         products.Property(product => product.Name).HasMaxLength(12);
@@ -78,6 +78,8 @@ public sealed class Product
     public int Price { get; set; }
 
     public DateOnly? Launch { get; set; }
+
+    public DateTime? SaleEnds { get; set; }
 
     public bool IsFeatured { get; set; }
 
