@@ -128,4 +128,17 @@ public class CompileTests : Workspace
 
         AssertRefused(commandLine, reason);
     }
+
+    [Fact]
+    public void A_catalog_with_a_copied_header_is_compiled_to_its_own_folder_again_and_again()
+    {
+        WritePo("locale/en/LC_MESSAGES/app.po", "en", "msgid \"a\"\nmsgstr \"One\"");
+        WritePo("locale/de/LC_MESSAGES/app.po", "en", "msgid \"a\"\nmsgstr \"Eins\"");
+
+        Succeed("compile locale");
+        Succeed("compile locale");
+        Succeed("compile locale -o out/{language}.mo");
+
+        Assert.Equal("Eins", Formats.CatalogFile.Read("out/de.mo").Find("a").Translation);
+    }
 }

@@ -62,11 +62,9 @@ internal sealed class OutputPaths(string output, IReadOnlyList<CatalogPath> inpu
             path);
     }
 
-    // A header may name a variant more or less exactly than its path does. A table's name says nothing about its other columns.
+    // A table's name says nothing about its other columns.
     private static bool IsSpellingOf(PatternMatch match, Language language) =>
-        match.Language == language
-        || (match.Language.Code == language.Code
-            && CatalogFormats.FromFileName(match.Path)?.Features.HasFlag(FormatFeatures.ManyLanguages) != true);
+        match.Language == language || CatalogFormats.FromFileName(match.Path)?.Features.HasFlag(FormatFeatures.ManyLanguages) != true;
 
     private static bool IsGettext(string path) => Path.GetExtension(path) is ".po" or ".mo";
 }

@@ -55,12 +55,18 @@ internal sealed record PendingFile(string Path, CatalogOutput Output)
         }
     }
 
-    // The header of de_AT.po often says de_DE, since it began as a copy. Its outputs are named after the file all the same.
-    private static Language? LanguageOf(Catalog catalog) =>
-        catalog.Origin is { Input.Name: { } name } origin && !origin.Format.Features.HasFlag(FormatFeatures.ManyLanguages)
-        && CatalogFile.LanguageOf(name) is { } named && named.Code == catalog.Language?.Code
-            ? named
-            : catalog.Language;
+    // A catalog that began as a copy often has the old language in its header. Its outputs are named after its path all the same.
+    private static Language? LanguageOf(Catalog catalog)
+    {
+        if (catalog.Origin is not { Input.Name: { } path } origin || origin.Format.Features.HasFlag(FormatFeatures.ManyLanguages))
+        {
+            return catalog.Language;
+        }
+
+        var named = LanguageOf(path);
+        var isNamedByFolder = CatalogFile.LanguageOf(System.IO.Path.GetFileName(path)) is null;
+        return named is not null && (isNamedByFolder || named.Code == catalog.Language?.Code) ? named : catalog.Language;
+    }
 
     // A folder called "it" or "ts" names a language only if other languages have this file too.
     private static Language? LanguageOf(string path) =>
