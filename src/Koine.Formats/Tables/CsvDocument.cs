@@ -34,11 +34,7 @@ internal sealed record CsvDocument(SourceText Source, CsvSyntax Syntax, TableCon
             var rows = new List<TableRow>();
             try
             {
-                var withText = 0;
-                rows.AddRange(
-                    new CsvSyntax(separator)
-                        .Parse(source, limits)
-                        .TakeWhile(row => (withText += row.IsBlank ? 0 : 1) <= TableHeader.SearchedRows));
+                rows.AddRange(FirstRows(new CsvSyntax(separator), source, limits));
             }
             catch (CatalogException error)
             {
@@ -56,6 +52,28 @@ internal sealed record CsvDocument(SourceText Source, CsvSyntax Syntax, TableCon
         }
 
         return best.Syntax ?? (firstError is null ? null : throw firstError);
+    }
+
+    /// <summary>Whether a changed text has the same headings. A row that is edited or moves up may look more like them.</summary>
+    public bool HasHeaderOf(string changed, Limits limits)
+    {
+        try
+        {
+            var source = SourceText.New(changed);
+            return DetectSyntax(source, limits) is { } syntax
+                && syntax.Separator == Syntax.Separator
+                && TableHeader.Find([.. FirstRows(syntax, source, limits)])?.RowIndex == Content.Header.RowIndex;
+        }
+        catch (CatalogException)
+        {
+            return false;
+        }
+    }
+
+    private static IEnumerable<TableRow> FirstRows(CsvSyntax syntax, SourceText source, Limits limits)
+    {
+        var withText = 0;
+        return syntax.Parse(source, limits).TakeWhile(row => (withText += row.IsBlank ? 0 : 1) <= TableHeader.SearchedRows);
     }
 
     // Under the wrong separator, a text further down may look like more headings. So the first row of nothing but headings wins.

@@ -29,6 +29,16 @@ internal sealed class CsvFormat(bool usesTabs) : ICatalogFormat
         // Excel reads a file without the byte-order mark in a legacy code page, and garbles the text when it saves.
         var source = original?.Source ?? new SourceText("", options.FileName, TextDecoder.Utf8, hasByteOrderMark: true);
         var writer = new CsvWriter(plan, original?.Syntax ?? new CsvSyntax(usesTabs ? '\t' : ','), source);
-        return report.Finish(TextEncoder.Encode(original is null ? writer.WriteNew() : writer.Update(original.Content), source, report));
+        var text = original is null ? writer.WriteNew() : writer.Update(original.Content);
+        if (original?.HasHeaderOf(text, Limits.Default with { MaxTextLength = int.MaxValue }) == false)
+        {
+            throw new CatalogException(
+                DiagnosticKind.Ambiguous,
+                "After this change another row would pass for the headings, so nothing was written. "
+                + "Remove or rename the columns that Koine does not read.",
+                options.FileName);
+        }
+
+        return report.Finish(TextEncoder.Encode(text, source, report));
     }
 }

@@ -51,6 +51,16 @@ public class OddFileTests
     }
 
     [Fact]
+    public void A_change_that_would_let_another_row_pass_for_the_headings_is_refused()
+    {
+        var rows = string.Concat(Enumerable.Range(1, 19).Select(number => $"k{number},Text,Ann\n"));
+        var catalog = Read("de.csv", $"key,de,Asked\n{rows}key;en;fr\n");
+        catalog.Remove(catalog.Find("k1").Key);
+
+        Assert.Contains("pass for the headings", ErrorOf(() => Write(catalog, "de.csv")).Message);
+    }
+
+    [Fact]
     public void An_MO_file_takes_its_charset_from_the_content_type_alone()
     {
         var catalog = Read("de.po", "msgid \"\"\nmsgstr \"X-Note: charset=unknown\\n\"\n\nmsgid \"a\"\nmsgstr \"b\"\n");
