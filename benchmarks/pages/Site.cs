@@ -128,7 +128,7 @@ internal sealed class Site : DbCommandInterceptor, IAsyncDisposable
         var text = string.Concat(Enumerable.Repeat("some words about a place that is worth a day ", 10));
         var sql = string.Create(CultureInfo.InvariantCulture, $$$"""
             WITH RECURSIVE numbers (n) AS (SELECT 0 UNION ALL SELECT n + 1 FROM numbers WHERE n + 1 < {{{topics * width}}})
-            INSERT INTO "koine_pages" ("Id", "ParentId", "Position", "Title", "Slug", "IsHome", "IsInMenu", "Type", "Body")
+            INSERT INTO "koine_pages" ("Id", "ParentId", "Position", "Title", "Slug", "IsHome", "IsInMenu", "Type", "TextPage_Body")
             SELECT {{{FirstId}}} + n, CASE WHEN n < {{{topics}}} THEN {{{Sections[0]}}} + n % 10 ELSE {{{FirstId}}} + n % {{{topics}}} END,
               n, 'Page ' || n, 'page-' || n, FALSE, FALSE, 'TextPage', '{{{text}}}'
             FROM numbers;
@@ -136,8 +136,8 @@ internal sealed class Site : DbCommandInterceptor, IAsyncDisposable
             INSERT INTO "koine_page_publications"
               ("PageId", "Language", "IsOnline", "Type", "Title", "Slug", "Fields", "Fallbacks", "ComponentIds", "SearchText", "ModifiedAt")
             SELECT "Id", languages.column1, TRUE, "Type", "Title", "Slug",
-              '{{"Title":"' || "Title" || '","Slug":"' || "Slug" || '","Body":"' || "Body" || '"}}', '{{}}', {{{noComponents}}},
-              lower("Title") || ' x' || "Id" || 'x ' || "Body", '2030-01-01 00:00:00'
+              '{{"Title":"' || "Title" || '","Slug":"' || "Slug" || '","Body":"' || "TextPage_Body" || '"}}', '{{}}',
+              {{{noComponents}}}, lower("Title") || ' x' || "Id" || 'x ' || "TextPage_Body", '2030-01-01 00:00:00'
             FROM "koine_pages" CROSS JOIN (VALUES ('en'), ('de'), ('fr')) AS languages WHERE "Id" >= {{{FirstId}}};
             """);
         await db.Database.ExecuteSqlRawAsync(sql);
