@@ -84,7 +84,7 @@ public class AccessTests
 
             Assert.Equal($"{screen} 401", await SendAsync(nobody));
             Assert.Equal($"{screen} 403", await SendAsync(stranger));
-            if (screen is not ("" or "session" or "in-context/ready"))
+            if (screen is not ("" or "session"))
             {
                 Assert.Matches(" 40[34]$", await SendAsync(outsider));
             }

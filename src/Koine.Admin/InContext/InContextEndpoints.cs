@@ -40,6 +40,7 @@ internal static class InContextEndpoints
     // The page is loaded again as soon as this answers, and must not show the text from before the edit.
     private static async Task<Reply> CatchUpAsync(EditorRequest editor)
     {
+        editor.Require(editor.Options.InContextEditing);
         foreach (var source in editor.Find<TextLibrary>()?.Sources ?? [])
         {
             await source.CatchUpAsync(editor.Aborted);

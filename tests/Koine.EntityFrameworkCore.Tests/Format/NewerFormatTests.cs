@@ -44,14 +44,28 @@ public class NewerFormatTests
     [Fact]
     public void Each_database_is_asked_once()
     {
-        using var first = new Pantry(DatabaseKind.Sqlite);
-        using var second = new Pantry(DatabaseKind.Sqlite);
         Action<ModelBuilder> model = builder => builder.Entity<Fruit>().Translate(f => f.Name).Translate(f => f.Price);
-        Scripts.Run(Pantry.Stock(first.Open(model)), Upgrade);
-        Scripts.Run(Pantry.Stock(second.Open(TranslationStorage.Json)), Upgrade);
 
-        Assert.Equal(Pantry.Stocked, Pantry.Contents(first.Open(model)));
-        Assert.Throws<InvalidOperationException>(() => Pantry.Contents(second.Open(model)));
+        // The answer is kept with the model, which other tests can push out of EF Core's cache. Such an attempt shows nothing.
+        Assert.Contains(true, Enumerable.Range(0, 20).Select(_ => TryWithOneModel()));
+
+        bool TryWithOneModel()
+        {
+            using var first = new Pantry(DatabaseKind.Sqlite);
+            using var second = new Pantry(DatabaseKind.Sqlite);
+            var asked = Pantry.Stock(first.Open(model));
+            Scripts.Run(asked, Upgrade);
+            Scripts.Run(Pantry.Stock(second.Open(TranslationStorage.Json)), Upgrade);
+            var (same, other) = (first.Open(model), second.Open(model));
+            if (same.Model != asked.Model || other.Model != asked.Model)
+            {
+                return false;
+            }
+
+            Assert.Equal(Pantry.Stocked, Pantry.Contents(same));
+            Assert.Throws<InvalidOperationException>(() => Pantry.Contents(other));
+            return true;
+        }
     }
 
     [Fact]
